@@ -1,0 +1,46 @@
+import type { Host } from './host.ts';
+import type { Limits } from './limits.ts';
+import type { Source } from './source.ts';
+
+/** An event that reaches the script when the clock has run for `at` milliseconds. */
+export interface TimedEvent {
+  at: number;
+  name: string;
+  args?: unknown[];
+}
+
+/** All that a program is given besides its text. */
+export interface Environment {
+  host: Host;
+  limits: Limits;
+  args: readonly string[];
+  events: readonly TimedEvent[];
+  /** Whether the host fixtures of the dialect's spec are present. */
+  fixtures: boolean;
+  /** One of the dialect's `backends`. */
+  backend: string;
+}
+
+/** The state of one program, or of one shell. */
+export interface Session {
+  /** Runs a file, or a shell's next entry, in the state that earlier ones left. Throws ScriptError or Exit. */
+  run(source: Source): void | Promise<void>;
+  /** The keywords and names that a shell can complete just now. */
+  words(): Iterable<string>;
+}
+
+export interface Dialect {
+  /** The reference comes first. */
+  readonly backends: readonly ['reference', ...string[]];
+  /** Where its defaults differ from the common ones. */
+  readonly limits?: Partial<Limits>;
+  /** The file that is run in place of a folder. */
+  readonly manifest?: string;
+  /** The syntax tree of one file. */
+  parse(source: Source, limits: Limits): unknown;
+  /** Makes every check that comes before running, if there are more than `parse` makes. */
+  check?(source: Source, environment: Environment): void | Promise<void>;
+  /** Whether a shell should read on although `text` parses, as after the first line of an indented block. */
+  needsMore?(text: string): boolean;
+  start(environment: Environment): Session;
+}

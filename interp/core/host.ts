@@ -1,0 +1,99 @@
+import { decodeText } from './encoding.ts';
+import { ScriptError } from './errors.ts';
+import { type Limits, limitError } from './limits.ts';
+import { Source } from './source.ts';
+
+/** Every effect of a script goes through here, synchronously. A failure is a ScriptError without a place. */
+export interface Host {
+  /** To the program's output. */
+  write(text: string): void;
+  /** To stderr: traces and warnings, which no case judges. */
+  warn(text: string): void;
+  /** One line of input without its line break, or undefined at the end. */
+  readLine(): string | undefined;
+  /** The folder that the program runs in. */
+  readonly files: Files;
+  /** What is kept for this user between runs. Empty at the start of every `run()`. */
+  readonly userFiles: Files;
+  /** Any reply is returned, whatever its status. */
+  request(request: HttpRequest): HttpReply;
+  /** Saves a URL's bytes. A failure, or a status from 400 up, leaves what was at `path` as it was. */
+  download(url: string, path: string): void;
+  /** Milliseconds since 1970. */
+  now(): number;
+  sleep(ms: number): void;
+  /** From 0 up to, but not including, 1. */
+  random(): number;
+  /** Installs an npm package for this user, without running its install scripts. */
+  installPackage(name: string): void;
+  readonly javascript: JavaScriptSupport;
+}
+
+export interface Files {
+  read(path: string): Uint8Array;
+  /** All or nothing: a failed write leaves the old file whole. */
+  write(path: string, bytes: Uint8Array): void;
+  append(path: string, bytes: Uint8Array): void;
+  /** Deletes a file, never a folder. */
+  remove(path: string): void;
+  rename(from: string, to: string): void;
+  /** Makes the folders above it too. One that exists is left alone. */
+  makeFolder(path: string): void;
+  /** The names in a folder, sorted by code unit. */
+  list(path: string): string[];
+  /** Undefined if nothing is there. */
+  stat(path: string): FileInfo | undefined;
+  /** The path as a user's JavaScript should see it: absolute on a real disk. */
+  resolve(path: string): string;
+}
+
+export interface FileInfo {
+  isFolder: boolean;
+  size: number;
+  modifiedMs: number;
+}
+
+export interface HttpRequest {
+  method: string;
+  url: string;
+  headers?: Record<string, string>;
+  body?: string;
+}
+
+export interface HttpReply {
+  status: number;
+  body: Uint8Array;
+  /** The URLs that the request was sent on to, in order. */
+  redirects: string[];
+}
+
+/** What a user's JavaScript module needs from the platform. */
+export interface JavaScriptSupport {
+  /** One of Node's modules or an installed package, as the file at `from` would find it. */
+  requirePackage(name: string, from: string): unknown;
+  /** The text that `console.log` shows for these values. */
+  format(values: unknown[]): string;
+}
+
+export function readText(files: Files, path: string): string {
+  return decodeText(files.read(path), path);
+}
+
+export function readSource(files: Files, path: string, limits: Limits): Source {
+  // Twice the limit, because UTF-16 is twice the size; the parser makes the exact check.
+  if ((files.stat(path)?.size ?? 0) > 2 * limits.sourceBytes + 2) {
+    throw limitError(limits, 'sourceBytes').at(new Source(path, ''), 0);
+  }
+  return new Source(path, readText(files, path));
+}
+
+export function statusError({ method, url }: HttpRequest, status: number): ScriptError {
+  return new ScriptError('io', `${method} ${url} failed with status ${status}`);
+}
+
+/** The reply's body as text. A status from 400 up is an `io` error. */
+export function requestText(host: Host, request: HttpRequest): string {
+  const { status, body } = host.request(request);
+  if (status >= 400) throw statusError(request, status);
+  return decodeText(body, `the reply from ${request.url}`);
+}

@@ -1,0 +1,117 @@
+import { dirname } from 'pathe';
+import { encodeText } from '../core/encoding.ts';
+import { ScriptError } from '../core/errors.ts';
+import { type Host, type HttpReply, type HttpRequest, statusError } from '../core/host.ts';
+import { checkLimit, type Limits } from '../core/limits.ts';
+import { type Content, toBytes, toContent } from './content.ts';
+import { javascriptSupport } from './javascript.ts';
+import { MemoryFiles } from './memory-files.ts';
+
+export type Effect =
+  | { kind: 'request'; method: string; url: string; body?: string }
+  | { kind: 'sleep'; ms: number }
+  | { kind: 'beep' }
+  | { kind: 'notify'; title: string; message: string }
+  | { kind: 'open'; target: string }
+  | { kind: 'install'; name: string };
+
+/** What a script finds around it. */
+export interface World {
+  /** The folder that the program runs in, by path. */
+  files?: Record<string, Content>;
+  stdin?: string;
+  seed?: number;
+  /** The replies, by URL. Any other URL is an `io` error. */
+  http?: Record<string, { status?: number; body: Content }>;
+}
+
+const EPOCH = Date.UTC(2020, 0, 1);
+
+/** The deterministic host of `run()`: a virtual clock, seeded random numbers, scripted replies. */
+export class MemoryHost implements Host {
+  readonly files = new MemoryFiles(() => this.now());
+  readonly userFiles = new MemoryFiles(() => this.now());
+  readonly javascript = javascriptSupport();
+  readonly effects: Effect[] = [];
+  readonly random: () => number;
+  stdout = '';
+  private outputBytes = 0;
+  private clock = EPOCH;
+  private readonly input: Iterator<string, undefined>;
+  private readonly replies: Map<string, { status?: number; body: Content }>;
+  private readonly limits: Limits;
+
+  constructor({ files = {}, stdin = '', seed = 0, http = {} }: World, limits: Limits) {
+    this.limits = limits;
+    this.random = seededRandom(seed);
+    this.input = splitLines(stdin).values();
+    this.replies = new Map(Object.entries(http));
+    for (const [path, content] of Object.entries(files)) {
+      this.files.makeFolder(dirname(path));
+      this.files.write(path, toBytes(content));
+    }
+  }
+
+  /** A write that would pass the limit is refused whole. */
+  write(text: string): void {
+    this.outputBytes += /[^\0-\x7f]/.test(text) ? encodeText(text).length : text.length;
+    checkLimit(this.limits, 'outputBytes', this.outputBytes);
+    this.stdout += text;
+  }
+
+  warn(): void {
+    // An outcome has no stderr.
+  }
+
+  readLine(): string | undefined {
+    return this.input.next().value;
+  }
+
+  request({ method, url, body }: HttpRequest): HttpReply {
+    this.effects.push({ kind: 'request', method, url, ...(body !== undefined && { body }) });
+    const reply = this.replies.get(url);
+    if (!reply) throw new ScriptError('io', `${method} ${url} failed: nothing answers there`);
+    return { status: reply.status ?? 200, body: toBytes(reply.body), redirects: [] };
+  }
+
+  download(url: string, path: string): void {
+    const request = { method: 'GET', url };
+    const { status, body } = this.request(request);
+    if (status >= 400) throw statusError(request, status);
+    this.files.write(path, body);
+  }
+
+  now(): number {
+    return this.clock;
+  }
+
+  sleep(ms: number): void {
+    this.effects.push({ kind: 'sleep', ms });
+    this.clock += ms;
+  }
+
+  installPackage(name: string): void {
+    this.effects.push({ kind: 'install', name });
+  }
+
+  /** The folder as it stands. */
+  folder(): Record<string, Content> {
+    return Object.fromEntries(this.files.paths().map((path) => [path, toContent(this.files.read(path))]));
+  }
+}
+
+function splitLines(text: string): string[] {
+  const lines = text.split(/\r?\n/);
+  return lines.at(-1) === '' ? lines.slice(0, -1) : lines;
+}
+
+/** A Weyl sequence through a 32-bit mixer, so that neighbouring seeds give unrelated numbers. */
+export function seededRandom(seed: number): () => number {
+  let state = seed | 0;
+  return () => {
+    state = (state + 0x9e3779b9) | 0;
+    let mixed = Math.imul(state ^ (state >>> 16), 0x85ebca6b);
+    mixed = Math.imul(mixed ^ (mixed >>> 13), 0xc2b2ae35);
+    return ((mixed ^ (mixed >>> 16)) >>> 0) / 2 ** 32;
+  };
+}

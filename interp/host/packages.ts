@@ -1,0 +1,25 @@
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { ScriptError } from '../core/errors.ts';
+
+/** Windows can start `npm.cmd` only through a shell, so there npm's script is run directly. */
+function npmCommand(): [string, ...string[]] {
+  const script = join(dirname(process.execPath), 'node_modules/npm/bin/npm-cli.js');
+  return process.platform === 'win32' && existsSync(script) ? [process.execPath, script] : ['npm'];
+}
+
+/** Installs into `folder/node_modules`, with no shell and no install scripts. */
+export function installPackage(name: string, folder: string): void {
+  const { spawnSync }: typeof import('node:child_process') = createRequire(import.meta.url)('node:child_process');
+  const [command, ...script] = npmCommand();
+  const flags = ['--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error', '--prefix', folder];
+  const result = spawnSync(command, [...script, 'install', ...flags, '--', name], { encoding: 'utf8' });
+  if (result.error) throw new ScriptError('module', `cannot install ${name}: npm could not be started`, 'install npm');
+  if (result.status !== 0) throw new ScriptError('module', `cannot install ${name}: ${npmReason(result.stderr)}`);
+}
+
+function npmReason(stderr: string): string {
+  const lines = stderr.split('\n').map((line) => line.replace(/^npm (error|ERR!)/, '').trim());
+  return lines.find((line) => line !== '' && !/^(code|syscall|errno|path) /.test(line)) ?? 'npm failed';
+}
