@@ -1,0 +1,469 @@
+- id: whole-numbers
+  rules: [numbers]
+  source: |
+    log 0 7 -12 1234567890
+  stdout: |
+    0
+    7
+    -12
+    1234567890
+
+- id: fractions
+  rules: [numbers]
+  source: |
+    log 1.50 .5 2. -10.25
+  stdout: |
+    1.5
+    0.5
+    2
+    -10.25
+
+- id: negative-fraction-without-zero
+  rules: [numbers]
+  source: |
+    log -.5
+  stdout: |
+    -0.5
+
+- id: exponents
+  rules: [numbers]
+  source: |
+    log 1e3 25E-1 1.5e+2 .5e1 1e10
+  stdout: |
+    1000
+    2.5
+    150
+    5
+    10000000000
+
+- id: numbers-are-doubles
+  rules: [numbers]
+  source: |
+    log 9007199254740993 1e999
+  stdout: |
+    9007199254740992
+    Infinity
+
+- id: minus-belongs-to-number
+  rules: [numbers]
+  source: |
+    log 5 -2
+  stdout: |
+    5
+    -2
+
+- id: letter-after-number
+  rules: [numbers]
+  source: |
+    log 1t
+  stdout: ""
+  error: {kind: syntax, line: 1}
+
+- id: two-points-in-number
+  rules: [numbers]
+  source: |
+    log 1.2.3
+  stdout: ""
+  error: {kind: syntax, line: 1}
+
+- id: plus-before-number
+  rules: [numbers]
+  source: |
+    log +1
+  stdout: ""
+  error: {kind: syntax, line: 1}
+
+- id: minus-apart-from-number
+  rules: [numbers]
+  source: |
+    log - 1
+  stdout: ""
+  error: {kind: syntax, line: 1}
+
+- id: true-false-null
+  rules: [booleans-and-null]
+  source: |
+    log stringify [true, false, null]
+  stdout: |
+    [true,false,null]
+
+- id: undefined-is-no-literal
+  rules: [booleans-and-null]
+  source: |
+    log undefined
+  stdout: ""
+  error: {kind: name, line: 1}
+
+- id: either-quote
+  rules: [strings]
+  source: |
+    log "it's" 'say "hi"' (equals "a" 'a')
+  stdout: |
+    it's
+    say "hi"
+    true
+
+- id: empty-strings
+  rules: [strings]
+  source: |
+    log stringify ["", '']
+  stdout: |
+    ["",""]
+
+- id: string-is-not-interpolated
+  rules: [strings]
+  source: |
+    log "${1 + 1} $x"
+  stdout: |
+    ${1 + 1} $x
+
+- id: string-holds-any-character
+  rules: [strings]
+  source: |
+    log "héllo, 世界 😀 | (@) #"
+  stdout: |
+    héllo, 世界 😀 | (@) #
+
+- id: string-never-closed
+  rules: [strings]
+  source: |
+    log 1
+    log "open
+  stdout: ""
+  error: {kind: syntax, line: 2}
+
+- id: line-break-in-double-quotes
+  rules: [strings]
+  source: |
+    log "one
+    two"
+  stdout: ""
+  error: {kind: syntax, line: 1}
+
+- id: line-break-in-single-quotes
+  rules: [strings]
+  source: |
+    log 'one
+    two'
+  stdout: ""
+  error: {kind: syntax, line: 1}
+
+- id: control-escapes
+  rules: [escapes]
+  source: |
+    log stringify "\n\r\t\b\f\v\0"
+  stdout: |
+    "\n\r\t\b\f\u000b\u0000"
+
+- id: escaped-quotes
+  rules: [escapes]
+  source: |
+    log "say \"hi\"" 'it\'s'
+  stdout: |
+    say "hi"
+    it's
+
+- id: escaped-backslash
+  rules: [escapes]
+  source: |
+    log "a\\nb" 'end\\'
+  stdout: |
+    a\nb
+    end\
+
+- id: hexadecimal-escapes
+  rules: [escapes]
+  source: |
+    log "\x41\xe9\xC91" "\u00e9\u4E161"
+  stdout: |
+    AéÉ1
+    é世1
+
+- id: code-point-escapes
+  rules: [escapes]
+  source: |
+    log "\u{41}\u{1F600}" (length "\u{10FFFF}")
+  stdout: |
+    A😀
+    2
+
+- id: escaped-line-break
+  rules: [escapes]
+  source: |
+    log "one \
+    two"
+  stdout: |
+    one two
+
+- id: needless-escape
+  rules: [escapes]
+  source: |
+    log "\q\d\$"
+  stdout: |
+    qd$
+
+- id: short-x-escape
+  rules: [escapes]
+  source: |
+    log "\x4"
+  stdout: ""
+  error: {kind: syntax, line: 1}
+
+- id: short-u-escape
+  rules: [escapes]
+  source: |
+    log "\u12g4"
+  stdout: ""
+  error: {kind: syntax, line: 1}
+
+- id: code-point-too-large
+  rules: [escapes]
+  source: |
+    log "\u{110000}"
+  stdout: ""
+  error: {kind: syntax, line: 1}
+
+- id: octal-escape
+  rules: [escapes]
+  source: |
+    log "\1"
+  stdout: ""
+  error: {kind: syntax, line: 1}
+
+- id: nul-escape-before-digit
+  rules: [escapes]
+  source: |
+    log "\01"
+  stdout: ""
+  error: {kind: syntax, line: 1}
+
+- id: array-of-mixed-values
+  rules: [arrays]
+  source: |
+    log stringify [1, "two", [3, [4]], [], [ ], {}]
+  stdout: |
+    [1,"two",[3,[4]],[],[],{}]
+
+- id: array-without-comma
+  rules: [arrays]
+  source: |
+    log [1 2]
+  stdout: ""
+  error: {kind: syntax, line: 1}
+
+- id: array-with-hole
+  rules: [arrays]
+  source: |
+    log [1,,2]
+  stdout: ""
+  error: {kind: syntax, line: 1}
+
+- id: array-closed-by-parenthesis
+  rules: [arrays]
+  source: |
+    log [1, 2)
+  stdout: ""
+  error: {kind: syntax, line: 1}
+
+- id: nested-objects
+  rules: [objects]
+  source: |
+    log stringify {a: 1, b: {c: [2]}, d: {}, e : { }}
+  stdout: |
+    {"a":1,"b":{"c":[2]},"d":{},"e":{}}
+
+- id: later-entry-wins
+  rules: [objects]
+  source: |
+    log stringify {b: 1, a: 2, b: 3}
+  stdout: |
+    {"b":3,"a":2}
+
+- id: whole-number-keys-come-first
+  rules: [objects]
+  source: |
+    log keys {z: 0, 10: 0, 2: 0}
+  stdout: |
+    2,10,z
+
+- id: entry-without-value
+  rules: [objects]
+  source: |
+    log {a}
+  stdout: ""
+  error: {kind: syntax, line: 1}
+
+- id: entries-without-comma
+  rules: [objects]
+  source: |
+    log {a: 1 b: 2}
+  stdout: ""
+  error: {kind: syntax, line: 1}
+
+- id: keys-with-underscores
+  rules: [object-keys]
+  source: |
+    log keys {first_name: 1, _id: 2, line2: 3}
+  stdout: |
+    first_name,_id,line2
+
+- id: quoted-keys
+  rules: [object-keys]
+  source: |
+    log stringify {"a b": 1, 'c-d': 2, "\x41": 3, "": 4}
+  stdout: |
+    {"a b":1,"c-d":2,"A":3,"":4}
+
+- id: number-key-is-its-text
+  rules: [object-keys]
+  source: |
+    log keys {1.50: "a", 1e2: "b"}
+  stdout: |
+    100,1.5
+
+- id: key-spelling-other-tokens
+  rules: [object-keys]
+  source: |
+    log keys {log: 1, true: 2, null: 3, Name: 4, String: 5}
+  stdout: |
+    log,true,null,Name,String
+
+- id: hyphen-in-bare-key
+  rules: [object-keys]
+  source: |
+    log {first-name: 1}
+  stdout: ""
+  error: {kind: syntax, line: 1}
+
+- id: variable-as-key
+  rules: [object-keys]
+  source: |
+    as 'k' "a"
+    log {$k: 1}
+  stdout: ""
+  error: {kind: syntax, line: 2}
+
+- id: actions-as-elements
+  rules: [elements-are-parameters]
+  source: |
+    log stringify [add 1 2, {k: inc 1}, (dec 1)]
+  stdout: |
+    [3,{"k":2},0]
+
+- id: variables-and-lambdas-as-elements
+  rules: [elements-are-parameters]
+  source: |
+    as 'x' 1
+    log map (type) [$x, ($n)=> inc $n, Red]
+  stdout: |
+    Number,Function,Symbol
+
+- id: elements-run-in-order
+  rules: [elements-are-parameters]
+  source: |
+    identity [log 1, {b: log 2, a: log 3}, log 4]
+  stdout: |
+    1
+    2
+    3
+    4
+
+- id: literal-is-new-each-time
+  rules: [elements-are-parameters]
+  source: |
+    as 'make' ()=> identity [1]
+    log identical (call $make) (call $make)
+  stdout: |
+    false
+
+- id: array-over-lines
+  rules: [literals-over-several-lines]
+  source: |
+    log stringify [
+      1,
+
+      inc 1
+      , 3
+    ]
+  stdout: |
+    [1,2,3]
+
+- id: object-over-lines
+  rules: [literals-over-several-lines]
+  source: |
+    log stringify {
+      a
+        :
+        1,
+      b: inc 1
+    }
+  stdout: |
+    {"a":1,"b":2}
+
+- id: comments-in-literals
+  rules: [literals-over-several-lines]
+  source: |
+    log stringify [ ; opening
+      1, ; one ]
+      ; alone
+      {a: 2 ; two }
+      }
+    ]
+  stdout: |
+    [1,{"a":2}]
+
+- id: line-break-is-no-comma
+  rules: [literals-over-several-lines]
+  source: |
+    log [add 1
+      2]
+  stdout: ""
+  error: {kind: syntax, line: 2}
+
+- id: array-never-closed
+  rules: [literals-over-several-lines]
+  source: |
+    log 0
+    log [1,
+      2
+  stdout: ""
+  error: {kind: syntax, line: 2}
+
+- id: object-never-closed
+  rules: [literals-over-several-lines]
+  source: |
+    log 0
+    log {a: 1,
+      b: 2
+  stdout: ""
+  error: {kind: syntax, line: 2}
+
+- id: trailing-comma-in-array
+  rules: [trailing-comma]
+  source: |
+    log stringify [1, 2,]
+  stdout: |
+    [1,2]
+
+- id: trailing-comma-in-object
+  rules: [trailing-comma]
+  source: |
+    log stringify {
+      a: 1,
+    }
+  stdout: |
+    {"a":1}
+
+- id: comma-alone-in-array
+  rules: [trailing-comma]
+  source: |
+    log [,]
+  stdout: ""
+  error: {kind: syntax, line: 1}
+
+- id: two-trailing-commas
+  rules: [trailing-comma]
+  source: |
+    log {a: 1,,}
+  stdout: ""
+  error: {kind: syntax, line: 1}

@@ -1,0 +1,393 @@
+- id: work-within-the-steps
+  rules: [steps]
+  source: |
+    log sum map ($n)=>(inc $n) range 0 10
+  limits: {steps: 100}
+  stdout: |
+    55
+
+- id: actions-are-steps
+  rules: [steps]
+  source: |
+    identity [t, t, t, t, t, t, t, t, t, t, t, t, t, t, t, t, t, t, t, t]
+  limits: {steps: 10}
+  stdout: ""
+  error: {kind: limit, line: 1}
+
+- id: calls-by-a-keyword-are-steps
+  rules: [steps]
+  source: |
+    map (inc) range 0 1000
+  limits: {steps: 100}
+  stdout: ""
+  error: {kind: limit, line: 1}
+
+- id: endless-loop-with-lambda
+  rules: [steps]
+  source: |
+    log "started"
+    until ($n)=>(f) ($n)=>(inc $n) 0
+  limits: {steps: 1000}
+  stdout: |
+    started
+  error: {kind: limit, line: 2}
+
+# Neither function is a lambda or an unfinished action.
+- id: endless-loop-of-made-functions
+  rules: [steps]
+  source: |
+    until (always false) (always 0) 0
+  limits: {steps: 1000}
+  stdout: ""
+  error: {kind: limit, line: 1}
+
+- id: endless-unfold
+  rules: [steps]
+  source: |
+    unfold (always [1, 1]) 1
+  limits: {steps: 1000}
+  stdout: ""
+  error: {kind: limit, line: 1}
+
+- id: calls-at-the-depth-limit
+  rules: [call-depth]
+  source: |
+    as 'down' when (lt 0) ($n)=> call $down dec $n
+    log call $down 5
+  limits: {callDepth: 5}
+  stdout: |
+    0
+
+- id: calls-past-the-depth-limit
+  rules: [call-depth]
+  source: |
+    as 'down' when (lt 0) ($n)=> call $down dec $n
+    log call $down 6
+  limits: {callDepth: 5}
+  stdout: ""
+  error: {kind: limit, line: 1}
+
+- id: default-depth-is-reachable
+  rules: [call-depth]
+  source: |
+    as 'down' when (lt 0) ($n)=> call $down dec $n
+    log call $down 500
+  stdout: |
+    0
+
+- id: finished-calls-do-not-count
+  rules: [call-depth]
+  source: |
+    log map ($n)=>(inc $n) [1, 2, 3, 4]
+  limits: {callDepth: 2}
+  stdout: |
+    2,3,4,5
+
+- id: failed-calls-do-not-count
+  rules: [call-depth]
+  source: |
+    log map (try-catch ($n)=>(to-upper $n) (always 0)) [1, 2, 3, 4]
+  limits: {callDepth: 2}
+  stdout: |
+    0,0,0,0
+
+- id: endless-recursion
+  rules: [call-depth]
+  source: |
+    as 'loop' ()=> call $loop
+    call $loop
+  stdout: ""
+  error: {kind: limit, line: 1}
+
+- id: endless-recursion-without-lambda
+  rules: [call-depth]
+  source: |
+    call (as 'self' converge (call) [(identity), (identity)]) $self
+  stdout: ""
+  error: {kind: limit, line: 1}
+
+- id: brackets-at-the-nesting-limit
+  rules: [nesting]
+  source: |
+    log [[[1]], [[2]]] {a: [(inc 1)]}
+  limits: {nesting: 3}
+  stdout: |
+    1,2
+    [object Object]
+
+- id: arrays-past-the-nesting-limit
+  rules: [nesting]
+  source: |
+    log "never printed"
+    log [[[[1]]]]
+  limits: {nesting: 3}
+  stdout: ""
+  error: {kind: limit, line: 2}
+
+- id: objects-past-the-nesting-limit
+  rules: [nesting]
+  source: |
+    log {a: {b: {c: {d: 1}}}}
+  limits: {nesting: 3}
+  stdout: ""
+  error: {kind: limit, line: 1}
+
+- id: actions-at-the-nesting-limit
+  rules: [nesting]
+  source: |
+    log (inc (inc (inc 0)))
+    log inc inc inc 0
+  limits: {nesting: 3}
+  stdout: |
+    3
+    3
+
+- id: parentheses-past-the-nesting-limit
+  rules: [nesting]
+  source: |
+    log (inc (inc (inc (inc 0))))
+  limits: {nesting: 3}
+  stdout: ""
+  error: {kind: limit, line: 1}
+
+- id: open-actions-past-the-nesting-limit
+  rules: [nesting]
+  source: |
+    log inc inc inc inc 0
+  limits: {nesting: 3}
+  stdout: ""
+  error: {kind: limit, line: 1}
+
+- id: template-at-the-nesting-limit
+  rules: [nesting]
+  source: |
+    log `${(!0)}`
+  limits: {nesting: 3}
+  stdout: |
+    true
+
+- id: template-past-the-nesting-limit
+  rules: [nesting]
+  source: |
+    log `${(!!0)}`
+  limits: {nesting: 3}
+  stdout: ""
+  error: {kind: limit, line: 1}
+
+- id: chain-at-the-limit
+  rules: [chain-length]
+  source: |
+    log `${1 + 1 + 1 + 1} ${(1 + 1 + 1) + 1 + 1}`
+  limits: {chainLength: 3}
+  stdout: |
+    4 5
+
+- id: operators-past-the-chain-limit
+  rules: [chain-length]
+  source: |
+    log "never printed"
+    log `${1 + 1 + 1 + 1 + 1}`
+  limits: {chainLength: 3}
+  stdout: ""
+  error: {kind: limit, line: 2}
+
+- id: reads-past-the-chain-limit
+  rules: [chain-length]
+  source: |
+    log `${"a"[0][0][0][0]}`
+  limits: {chainLength: 3}
+  stdout: ""
+  error: {kind: limit, line: 1}
+
+- id: arrays-at-the-length-limit
+  rules: [array-length]
+  source: |
+    log (range 10 14) (repeat 0 4) (times (inc) 4) (length xprod [1, 2] [3, 4]) (append 4 [1, 2, 3])
+  limits: {arrayLength: 4}
+  stdout: |
+    10,11,12,13
+    0,0,0,0
+    1,2,3,4
+    4
+    1,2,3,4
+
+- id: range-past-the-length-limit
+  rules: [array-length]
+  source: |
+    range 10 15
+  limits: {arrayLength: 4}
+  stdout: ""
+  error: {kind: limit, line: 1}
+
+- id: repeat-past-the-length-limit
+  rules: [array-length]
+  source: |
+    repeat 0 5
+  limits: {arrayLength: 4}
+  stdout: ""
+  error: {kind: limit, line: 1}
+
+- id: times-is-refused-before-it-starts
+  rules: [array-length]
+  source: |
+    times (log) 5
+  limits: {arrayLength: 4}
+  stdout: ""
+  error: {kind: limit, line: 1}
+
+- id: xprod-past-the-length-limit
+  rules: [array-length]
+  source: |
+    xprod [1, 2] [3, 4, 5]
+  limits: {arrayLength: 5}
+  stdout: ""
+  error: {kind: limit, line: 1}
+
+- id: append-past-the-length-limit
+  rules: [array-length]
+  source: |
+    append 5 [1, 2, 3, 4]
+  limits: {arrayLength: 4}
+  stdout: ""
+  error: {kind: limit, line: 1}
+
+- id: huge-range-is-refused-at-once
+  rules: [array-length]
+  source: |
+    range 0 1e12
+  stdout: ""
+  error: {kind: limit, line: 1}
+
+- id: huge-repeat-through-a-function
+  rules: [array-length]
+  source: |
+    map (repeat 0) [1e12]
+  stdout: ""
+  error: {kind: limit, line: 1}
+
+- id: huge-xprod-is-refused-at-once
+  rules: [array-length]
+  source: |
+    xprod (range 0 20000) (range 0 20000)
+  stdout: ""
+  error: {kind: limit, line: 1}
+
+- id: strings-at-the-length-limit
+  rules: [string-length]
+  source: |
+    log (concat "ab" "cd") (join "-" ["a", "bc"]) `${"ab"}cd`
+  limits: {stringLength: 4}
+  stdout: |
+    abcd
+    a-bc
+    abcd
+
+- id: concat-past-the-length-limit
+  rules: [string-length]
+  source: |
+    concat "abc" "de"
+  limits: {stringLength: 4}
+  stdout: ""
+  error: {kind: limit, line: 1}
+
+- id: join-past-the-length-limit
+  rules: [string-length]
+  source: |
+    join "-" ["ab", "cd"]
+  limits: {stringLength: 4}
+  stdout: ""
+  error: {kind: limit, line: 1}
+
+- id: template-past-the-length-limit
+  rules: [string-length]
+  source: |
+    identity `${"abc"}de`
+  limits: {stringLength: 4}
+  stdout: ""
+  error: {kind: limit, line: 1}
+
+- id: value-at-the-depth-limit
+  rules: [value-depth]
+  source: |
+    log [[1], [2]] (stringify {a: [1]}) (to-string [[1]]) `${[[1]]}`
+  limits: {valueDepth: 2}
+  stdout: |
+    1,2
+    {"a":[1]}
+    [[1]]
+    1
+
+- id: log-past-the-depth-limit
+  rules: [value-depth]
+  source: |
+    log [[[1]]]
+  limits: {valueDepth: 2}
+  stdout: ""
+  error: {kind: limit, line: 1}
+
+- id: stringify-past-the-depth-limit
+  rules: [value-depth]
+  source: |
+    stringify {a: [{b: 1}]}
+  limits: {valueDepth: 2}
+  stdout: ""
+  error: {kind: limit, line: 1}
+
+- id: to-string-past-the-depth-limit
+  rules: [value-depth]
+  source: |
+    to-string [{a: [1]}]
+  limits: {valueDepth: 2}
+  stdout: ""
+  error: {kind: limit, line: 1}
+
+- id: template-past-the-depth-limit
+  rules: [value-depth]
+  source: |
+    identity `${[[[1]]]}`
+  limits: {valueDepth: 2}
+  stdout: ""
+  error: {kind: limit, line: 1}
+
+- id: deep-value-is-fine-until-printed
+  rules: [value-depth]
+  source: |
+    log length [[[1]]]
+  limits: {valueDepth: 2}
+  stdout: |
+    1
+
+- id: output-at-the-limit
+  rules: [output-size]
+  source: |
+    stdout "é"
+    log "a"
+  limits: {outputBytes: 4}
+  stdout: |
+    éa
+
+- id: output-past-the-limit
+  rules: [output-size]
+  source: |
+    log "éa"
+    stdout "b"
+  limits: {outputBytes: 4}
+  stdout: |
+    éa
+  error: {kind: limit, line: 2}
+
+- id: source-at-the-limit
+  rules: [source-size]
+  source: |
+    log "é"
+  limits: {sourceBytes: 9}
+  stdout: |
+    é
+
+- id: source-past-the-limit
+  rules: [source-size]
+  source: |
+    log "é"
+  limits: {sourceBytes: 8}
+  stdout: ""
+  error: {kind: limit, line: 1}

@@ -1,0 +1,230 @@
+- id: map-a-list
+  rules: [mapping]
+  source: |
+    log stringify [map (of) [1, 2], map (inc) []]
+  stdout: |
+    [[[1],[2]],[]]
+
+- id: map-an-object
+  rules: [mapping]
+  source: |
+    log stringify map (inc) {a: 1, b: 2}
+  stdout: |
+    {"a":2,"b":3}
+
+- id: map-passes-only-the-element
+  rules: [mapping]
+  source: |
+    map (...$all)=>(log stringify $all) ["a", "b"]
+  stdout: |
+    ["a"]
+    ["b"]
+
+- id: chain-joins-one-level
+  rules: [mapping]
+  source: |
+    log stringify chain ($n)=>(pair $n [$n]) [1, 2]
+  stdout: |
+    [1,[1],2,[2]]
+
+- id: pluck-key-or-index
+  rules: [mapping]
+  source: |
+    log to-string [pluck "a" [{a: 1}, {b: 2}], pluck 1 [[1, 2], [3, 4]]]
+  stdout: |
+    [[1, undefined], [2, 4]]
+
+- id: for-each-gives-the-list
+  rules: [looping]
+  source: |
+    log for-each ($n)=>(log negate $n) [1, 2]
+  stdout: |
+    -1
+    -2
+    1,2
+
+- id: for-each-passes-only-the-element
+  rules: [looping]
+  source: |
+    for-each (log) ["a", "b"]
+  stdout: |
+    a
+    b
+
+- id: filter-and-reject
+  rules: [filtering]
+  source: |
+    log (filter (lt 1) [3, 1, 2, 0]) (reject (lt 1) [3, 1, 2, 0])
+  stdout: |
+    3,2
+    1,0
+
+- id: partition-puts-passing-first
+  rules: [filtering]
+  source: |
+    log stringify partition (lt 1) [0, 3, 1, 2]
+  stdout: |
+    [[3,2],[0,1]]
+
+- id: filter-an-object
+  rules: [filtering]
+  source: |
+    log stringify [filter (lt 1) {a: 1, b: 2}, reject (lt 1) {a: 1, b: 2}]
+  stdout: |
+    [{"b":2},{"a":1}]
+
+- id: find-from-either-end
+  rules: [finding]
+  source: |
+    as 'xs' [1, 7, 8, 2]
+    log [find (lt 5) $xs, find-last (lt 5) $xs, find-index (lt 5) $xs, find-last-index (lt 5) $xs]
+  stdout: |
+    7,8,1,2
+
+- id: nothing-found
+  rules: [finding]
+  source: |
+    log to-string [find (lt 5) [1], find-last (lt 5) [1], find-index (lt 5) [1], find-last-index (lt 5) [1]]
+  stdout: |
+    [undefined, undefined, -1, -1]
+
+- id: find-stops-at-the-match
+  rules: [finding]
+  source: |
+    find ($n)=>(log $n) [0, 5, 6]
+  stdout: |
+    0
+    5
+
+- id: all-any-none
+  rules: [quantifiers]
+  source: |
+    as 'lists' [[1, 1], [1, 2], [2, 2], []]
+    log map (all (equals 1)) $lists
+    log map (any (equals 1)) $lists
+    log map (none (equals 1)) $lists
+  stdout: |
+    true,false,false,true
+    true,true,false,false
+    false,false,true,true
+
+- id: all-stops-at-a-failure
+  rules: [quantifiers]
+  source: |
+    all ($n)=>(log $n) [1, 0, 2]
+  stdout: |
+    1
+    0
+
+- id: reduce-from-the-left
+  rules: [folding]
+  source: |
+    log (reduce (concat) "_" ["a", "b"]) (reduce (concat) "_" [])
+  stdout: |
+    _ab
+    _
+
+- id: reduce-right-passes-element-first
+  rules: [folding]
+  source: |
+    log reduce-right (concat) "_" ["a", "b"]
+  stdout: |
+    ab_
+
+- id: reduce-while-stops-for-good
+  rules: [folding]
+  source: |
+    log reduce-while (gt) (subtract) 10 [3, 4, 5, 1]
+  stdout: |
+    3
+
+- id: scan-keeps-every-step
+  rules: [folding]
+  source: |
+    log scan (subtract) 10 [1, 2]
+  stdout: |
+    10,9,7
+
+- id: map-accum-from-the-left
+  rules: [mapping-with-an-accumulator]
+  source: |
+    log stringify map-accum ($acc, $x)=>(pair (concat $acc $x) $acc) "_" ["a", "b"]
+  stdout: |
+    ["_ab",["_","_a"]]
+
+- id: map-accum-right-mirrors-everything
+  rules: [mapping-with-an-accumulator]
+  source: |
+    log stringify map-accum-right ($x, $acc)=>(pair $acc (concat $acc $x)) "_" ["a", "b"]
+  stdout: |
+    [["_b","_"],"_ba"]
+
+- id: map-accum-right-of-nothing
+  rules: [mapping-with-an-accumulator]
+  source: |
+    log stringify map-accum-right (pair) 0 []
+  stdout: |
+    [[],0]
+
+- id: group-count-and-index
+  rules: [grouping-by-key]
+  source: |
+    as 'words' ["bee", "ant", "bat"]
+    log stringify group-by (head) $words
+    log stringify count-by (head) $words
+    log stringify index-by (head) $words
+  stdout: |
+    {"b":["bee","bat"],"a":["ant"]}
+    {"b":2,"a":1}
+    {"b":"bat","a":"ant"}
+
+- id: reduce-by-folds-each-group
+  rules: [grouping-by-key]
+  source: |
+    log stringify reduce-by (concat) ">" (head) ["bee", "ant", "bat"]
+  stdout: |
+    {"b":">beebat","a":">ant"}
+
+- id: group-with-compares-neighbours
+  rules: [grouping-neighbours]
+  source: |
+    log stringify group-with (lt) [1, 5, 3, 4, 2]
+  stdout: |
+    [[1,5],[3,4],[2]]
+
+- id: sort-with-a-comparator
+  rules: [sorting]
+  source: |
+    log sort (subtract) [10, 9, 1]
+  stdout: |
+    1,9,10
+
+- id: sort-by-is-stable
+  rules: [sorting]
+  source: |
+    log sort-by (length) ["bb", "c", "aa", "a"]
+  stdout: |
+    c,a,bb,aa
+
+- id: sort-with-breaks-ties
+  rules: [sorting]
+  source: |
+    log sort-with [descend (length), ascend (identity)] ["c", "bb", "a", "aa"]
+  stdout: |
+    aa,bb,a,c
+
+- id: ascend-and-descend
+  rules: [comparators]
+  source: |
+    log [ascend (abs) 1 -2, ascend (abs) -2 1, ascend (abs) 1 -1]
+    log [descend (abs) 1 -2, descend (abs) -2 1, descend (abs) 1 -1]
+  stdout: |
+    -1,1,0
+    1,-1,0
+
+- id: comparator-from-a-test
+  rules: [comparators]
+  source: |
+    log map (apply (comparator (gt))) [[2, 1], [1, 2], [1, 1]]
+  stdout: |
+    -1,1,0

@@ -1,0 +1,307 @@
+- id: prop-and-props
+  rules: [reading-properties]
+  source: |
+    log to-string [prop "a" {a: 1}, prop "b" {a: 1}, props ["b", "x", "a"] {a: 1, b: 2}]
+  stdout: |
+    [1, undefined, [2, undefined, 1]]
+
+- id: path-through-objects-and-lists
+  rules: [reading-properties]
+  source: |
+    as 'o' {a: [{b: 5}]}
+    log to-string [path ["a", 0, "b"] $o, path ["x", "y"] $o, path [] 7]
+  stdout: |
+    [5, undefined, 7]
+
+- id: prop-by-index
+  rules: [reading-properties]
+  source: |
+    log (prop 0 [5, 6]) (prop 1 "abc") (prop 1 {1: "one"})
+  stdout: |
+    5
+    b
+    one
+
+- id: negative-index-counts-from-the-end
+  rules: [reading-properties]
+  source: |
+    log (prop -1 [5, 6, 7]) (path ["a", -2] {a: [5, 6, 7]}) (prop -1 "abc")
+  stdout: |
+    7
+    6
+    c
+
+- id: null-has-no-properties
+  rules: [reading-properties]
+  source: |
+    log to-string [prop "a" null, prop "a" (head []), path ["a", "b"] {a: null}, has "a" null]
+  stdout: |
+    [undefined, undefined, undefined, false]
+
+- id: has-whatever-the-value
+  rules: [reading-properties]
+  source: |
+    log map (has "a") [{a: 1}, {a: null}, {a: head []}, {b: 1}]
+  stdout: |
+    true,true,true,false
+
+- id: prop-or-defaults-when-missing
+  rules: [reading-with-a-default]
+  source: |
+    log map (prop-or "none" "a") [{a: 1}, {a: 0}, {b: 1}, null]
+  stdout: |
+    1,0,none,none
+
+- id: prop-or-keeps-null
+  rules: [reading-with-a-default]
+  source: |
+    log stringify prop-or "none" "a" {a: null}
+  stdout: |
+    null
+
+- id: path-or-replaces-null
+  rules: [reading-with-a-default]
+  source: |
+    log map (path-or "none" ["a", "b"]) [{a: {b: 0}}, {a: {b: null}}, {a: {b: divide 0 0}}, {}]
+  stdout: |
+    0,none,none,none
+
+- id: prop-eq-takes-key-first
+  rules: [testing-properties]
+  source: |
+    log map (prop-eq "a" "b") [{a: "b"}, {b: "a"}]
+    log prop-eq "a" [1] {a: [1]}
+  stdout: |
+    true,false
+    true
+
+- id: path-eq-takes-path-first
+  rules: [testing-properties]
+  source: |
+    log map (path-eq ["a", "b"] [1]) [{a: {b: [1]}}, {a: {b: 1}}, {}]
+  stdout: |
+    true,false,false
+
+- id: property-passes-a-test
+  rules: [testing-properties]
+  source: |
+    log map (prop-satisfies (lt 1) "a") [{a: 2}, {a: 1}]
+    log map (path-satisfies (lt 1) ["a", "b"]) [{a: {b: 2}}, {a: {b: 1}}]
+  stdout: |
+    true,false
+    true,false
+
+- id: eq-props-compares-one-property
+  rules: [testing-properties]
+  source: |
+    log [eq-props "a" {a: [1], b: 1} {a: [1], b: 2}, eq-props "b" {a: 1, b: 1} {a: 1, b: 2}]
+  stdout: |
+    true,false
+
+- id: where-needs-every-test
+  rules: [testing-properties]
+  source: |
+    log map (where {a: lt 1, b: equals "x"}) [{a: 2, b: "x", c: 0}, {a: 1, b: "x"}, {a: 2}]
+  stdout: |
+    true,false,false
+
+- id: where-eq-ignores-other-keys
+  rules: [testing-properties]
+  source: |
+    log map (where-eq {a: [1], b: 2}) [{a: [1], b: 2, c: 3}, {a: [1], b: 3}, {a: [1]}]
+  stdout: |
+    true,false,false
+
+- id: keys-values-and-pairs
+  rules: [listing-entries]
+  source: |
+    as 'o' {b: 1, a: [2]}
+    log stringify [keys $o, values $o, to-pairs $o]
+  stdout: |
+    [["b","a"],[1,[2]],[["b",1],["a",[2]]]]
+
+- id: obj-of-key-then-value
+  rules: [building-objects]
+  source: |
+    log stringify obj-of "a" "b"
+  stdout: |
+    {"a":"b"}
+
+- id: from-pairs-later-wins
+  rules: [building-objects]
+  source: |
+    log stringify from-pairs [["a", 1], ["b", 2], ["a", 3]]
+  stdout: |
+    {"a":3,"b":2}
+
+- id: zip-obj-stops-at-the-shorter
+  rules: [building-objects]
+  source: |
+    log to-string [zip-obj ["a", "b", "c"] [1, 2], zip-obj ["a"] [1, 2]]
+  stdout: |
+    [{"a": 1, "b": 2}, {"a": 1}]
+
+- id: clone-is-deep
+  rules: [building-objects]
+  source: |
+    as 'o' {a: [1]}
+    as 'copy' clone $o
+    log (equals $o $copy) (identical (prop "a" $o) (prop "a" $copy))
+  stdout: |
+    true
+    false
+
+- id: assoc-adds-or-replaces
+  rules: [setting-properties]
+  source: |
+    log stringify [assoc "b" "c" {a: 1}, assoc "a" 3 {a: 1, b: 2}]
+  stdout: |
+    [{"a":1,"b":"c"},{"a":3,"b":2}]
+
+- id: assoc-path-keeps-siblings
+  rules: [setting-properties]
+  source: |
+    log stringify assoc-path ["a", "b"] 9 {a: {b: 1, c: 2}, d: 3}
+  stdout: |
+    {"a":{"b":9,"c":2},"d":3}
+
+- id: assoc-path-makes-what-is-missing
+  rules: [setting-properties]
+  source: |
+    log stringify assoc-path ["a", 0, "b"] 1 {}
+  stdout: |
+    {"a":[{"b":1}]}
+
+- id: assoc-keeps-a-list
+  rules: [setting-properties]
+  source: |
+    log stringify assoc 1 "x" [5, 6, 7]
+  stdout: |
+    [5,"x",7]
+
+- id: dissoc-and-omit
+  rules: [removing-properties]
+  source: |
+    as 'o' {a: 1, b: 2, c: 3}
+    log stringify [dissoc "b" $o, omit ["a", "c", "x"] $o, dissoc "x" {a: 1}]
+  stdout: |
+    [{"a":1,"c":3},{"b":2},{"a":1}]
+
+- id: dissoc-path-removes-the-last-step
+  rules: [removing-properties]
+  source: |
+    log stringify [dissoc-path ["a", "b"] {a: {b: 1, c: 2}}, dissoc-path ["x", "y"] {a: 1}]
+  stdout: |
+    [{"a":{"c":2}},{"a":1}]
+
+- id: dissoc-keeps-a-list
+  rules: [removing-properties]
+  source: |
+    log stringify [dissoc 0 [5, 6], dissoc-path ["a", 1] {a: [5, 6, 7]}]
+  stdout: |
+    [[6],{"a":[5,7]}]
+
+- id: pick-follows-the-keys
+  rules: [picking-properties]
+  source: |
+    log to-string to-pairs pick ["c", "x", "a"] {a: null, b: 2, c: 3}
+  stdout: |
+    [["c", 3], ["a", null]]
+
+- id: pick-all-keeps-missing-keys
+  rules: [picking-properties]
+  source: |
+    log to-string pick-all ["a", "x"] {a: 1, b: 2}
+  stdout: |
+    {"a": 1, "x": undefined}
+
+- id: pick-by-value-and-key
+  rules: [picking-properties]
+  source: |
+    log stringify pick-by ($v, $k)=>(starts-with $k $v) {a: "ant", b: "cat"}
+  stdout: |
+    {"a":"ant"}
+
+- id: project-picks-from-each
+  rules: [picking-properties]
+  source: |
+    log to-string project ["a"] [{a: 1, b: 2}, {b: 3}]
+  stdout: |
+    [{"a": 1}, {"a": undefined}]
+
+- id: evolve-changes-only-what-exists
+  rules: [transforming-objects]
+  source: |
+    log stringify evolve {a: inc, o: {b: negate}, x: inc} {a: 1, o: {b: 2, c: 3}, d: 4}
+  stdout: |
+    {"a":2,"o":{"b":-2,"c":3},"d":4}
+
+- id: map-obj-indexed-passes-three
+  rules: [transforming-objects]
+  source: |
+    log stringify map-obj-indexed (...$all)=>(identity $all) {a: 1}
+  stdout: |
+    {"a":[1,"a",{"a":1}]}
+
+- id: for-each-obj-indexed-gives-the-object
+  rules: [transforming-objects]
+  source: |
+    log stringify for-each-obj-indexed ($v, $k)=>(log [$k, $v]) {b: 1, a: 2}
+  stdout: |
+    b,1
+    a,2
+    {"b":1,"a":2}
+
+- id: invert-keeps-all-keys
+  rules: [inverting-objects]
+  source: |
+    as 'o' {a: "x", b: "y", c: "x"}
+    log stringify [invert $o, invert-obj $o]
+  stdout: |
+    [{"x":["a","c"],"y":["b"]},{"x":"c","y":"b"}]
+
+- id: merge-second-wins-and-is-shallow
+  rules: [merging]
+  source: |
+    log stringify merge {a: 1, o: {x: 1}} {b: 2, o: {y: 2}}
+  stdout: |
+    {"a":1,"o":{"y":2},"b":2}
+
+- id: merge-all-last-wins
+  rules: [merging]
+  source: |
+    log stringify [merge-all [{a: 1}, {a: 2, b: 2}, {a: 3}], merge-all []]
+  stdout: |
+    [{"a":3,"b":2},{}]
+
+- id: merge-with-only-shared-keys
+  rules: [merging]
+  source: |
+    log stringify merge-with (subtract) {a: 1, b: 10} {b: 3, c: 4}
+  stdout: |
+    {"a":1,"b":7,"c":4}
+
+- id: merge-with-key-passes-key-first
+  rules: [merging]
+  source: |
+    log stringify merge-with-key (...$all)=>(identity $all) {a: 1, b: 2} {b: 3}
+  stdout: |
+    {"a":1,"b":["b",2,3]}
+
+- id: deep-merge-left-and-right
+  rules: [deep-merging]
+  source: |
+    as 'a' {o: {x: 1, list: [1, 2]}}
+    as 'b' {o: {list: [3], y: 2}}
+    log stringify merge-deep-left $a $b
+    log stringify merge-deep-right $a $b
+  stdout: |
+    {"o":{"x":1,"list":[1,2],"y":2}}
+    {"o":{"x":1,"list":[3],"y":2}}
+
+- id: deep-merge-with-a-function
+  rules: [deep-merging]
+  source: |
+    log stringify merge-deep-with (concat) {o: {list: [1], x: 1}} {o: {list: [2]}}
+  stdout: |
+    {"o":{"list":[1,2],"x":1}}

@@ -1,0 +1,270 @@
+- id: false-values
+  rules: [truth]
+  source: |
+    log map (not) [false, 0, divide 0 0, "", null, head []]
+  stdout: |
+    true,true,true,true,true,true
+
+- id: true-values
+  rules: [truth]
+  source: |
+    log map (not) [true, -1, "0", "false", [], {}, (inc)]
+  stdout: |
+    false,false,false,false,false,false,false
+
+- id: t-and-f-are-values
+  rules: [truth]
+  source: |
+    log stringify [t, f]
+  stdout: |
+    [true,false]
+
+- id: and-gives-an-operand
+  rules: [and-and-or]
+  source: |
+    log stringify [and 0 "b", and "a" "b"]
+  stdout: |
+    [0,"b"]
+
+- id: or-gives-an-operand
+  rules: [and-and-or]
+  source: |
+    log stringify [or 0 "b", or "a" "b"]
+  stdout: |
+    ["b","a"]
+
+- id: is-nil-only-null-and-undefined
+  rules: [missing-and-empty-values]
+  source: |
+    log map (is-nil) [null, head [], 0, "", false, divide 0 0]
+  stdout: |
+    true,true,false,false,false,false
+
+- id: default-to-keeps-other-false-values
+  rules: [missing-and-empty-values]
+  source: |
+    log stringify map (default-to "d") [null, head [], divide 0 0, 0, "", false]
+  stdout: |
+    ["d","d","d",0,"",false]
+
+- id: is-empty-is-not-is-nil
+  rules: [missing-and-empty-values]
+  source: |
+    log map (is-empty) ["", [], {}, " ", [null], {a: 1}, null, 0]
+  stdout: |
+    true,true,true,false,false,false,false,false
+
+- id: empty-keeps-the-type
+  rules: [missing-and-empty-values]
+  source: |
+    log stringify map (empty) ["a", [1], {a: 1}]
+  stdout: |
+    ["",[],{}]
+
+- id: equals-by-content
+  rules: [equality]
+  source: |
+    log [equals {a: [1], b: 2} {b: 2, a: [1]}, equals [1, 2] [2, 1], equals {a: 1} {a: 1, b: 2}]
+  stdout: |
+    true,false,false
+
+- id: equals-does-not-convert
+  rules: [equality]
+  source: |
+    log [equals 1 "1", equals null (head []), equals (divide 0 0) (divide 0 0)]
+  stdout: |
+    false,false,true
+
+- id: identical-means-the-same-one
+  rules: [equality]
+  source: |
+    as 'xs' [1]
+    log [identical $xs $xs, identical $xs [1], identical "a" "a"]
+  stdout: |
+    true,false,true
+
+- id: identical-is-curried
+  rules: [equality]
+  source: |
+    log map (identical 1) [1, "1"]
+    log map (identical (__) 1) [1, "1"]
+  stdout: |
+    true,false
+    true,false
+
+- id: function-is-identical-to-itself
+  rules: [equality]
+  source: |
+    as 'g' add 1
+    log [identical $g $g, identical $g (identity $g), identical $g (add 1)]
+  stdout: |
+    true,true,false
+
+- id: eq-by-compares-results
+  rules: [equality]
+  source: |
+    log [eq-by (abs) 2 -2, eq-by (abs) 2 3]
+  stdout: |
+    true,false
+
+- id: lt-and-lte
+  rules: [ordering]
+  source: |
+    log [lt 1 2, lt 2 2, lt 3 2] [lte 1 2, lte 2 2, lte 3 2]
+  stdout: |
+    true,false,false
+    true,true,false
+
+- id: gt-and-gte
+  rules: [ordering]
+  source: |
+    log [gt 1 2, gt 2 2, gt 3 2] [gte 1 2, gte 2 2, gte 3 2]
+  stdout: |
+    false,false,true
+    false,true,true
+
+- id: strings-order-by-code-units
+  rules: [ordering]
+  source: |
+    log [lt "Z" "a", lt "10" "9", lt "10" 9]
+  stdout: |
+    true,true,false
+
+- id: max-and-min
+  rules: [greater-and-lesser]
+  source: |
+    log [max 1 2, max 2 1, max "a" "b"] [min 1 2, min 2 1, min "a" "b"]
+  stdout: |
+    2,2,b
+    1,1,a
+
+- id: max-by-and-min-by
+  rules: [greater-and-lesser]
+  source: |
+    log [max-by (abs) -3 2, max-by (abs) 2 -3] [min-by (abs) -3 2, min-by (abs) 2 -3]
+  stdout: |
+    -3,-3
+    2,2
+
+- id: tie-gives-the-first
+  rules: [greater-and-lesser]
+  source: |
+    log stringify [max 1 "1", max "1" 1, min 1 "1", min "1" 1]
+  stdout: |
+    [1,"1",1,"1"]
+
+- id: tie-by-function-gives-the-first
+  rules: [greater-and-lesser]
+  source: |
+    log (max-by (length) "ab" "cd") (min-by (length) "ab" "cd")
+  stdout: |
+    ab
+    ab
+
+- id: clamp-to-either-bound
+  rules: [greater-and-lesser]
+  source: |
+    log (map (clamp 1 5) [0, 1, 3, 5, 6]) (clamp 2 2 9)
+  stdout: |
+    1,1,3,5,5
+    2
+
+- id: clamp-with-crossed-bounds
+  rules: [greater-and-lesser]
+  source: |
+    clamp 5 1 3
+  stdout: ""
+  error: {kind: range, line: 1}
+
+- id: both-and-either
+  rules: [combining-tests]
+  source: |
+    log map (both (lt 1) (gt 3)) [1, 2, 3]
+    log map (either (gt 2) (lt 2)) [1, 2, 3]
+  stdout: |
+    false,true,false
+    true,false,true
+
+- id: second-test-is-skipped
+  rules: [combining-tests]
+  source: |
+    log call (both (identity) ()=> log "not printed") 0
+    log call (either (identity) ()=> log "not printed") 7
+  stdout: |
+    0
+    7
+
+- id: all-pass-and-any-pass
+  rules: [combining-tests]
+  source: |
+    log map (all-pass [lt 1, gt 3]) [1, 2, 3]
+    log map (any-pass [gt 2, lt 2]) [1, 2, 3]
+  stdout: |
+    false,true,false
+    true,false,true
+
+- id: complement-passes-every-argument
+  rules: [combining-tests]
+  source: |
+    log (call (complement (lt)) 1 2) (call (complement (lt)) 2 1)
+  stdout: |
+    false
+    true
+
+- id: when-and-unless
+  rules: [branching]
+  source: |
+    log (map (when (lt 1) (negate)) [1, 2]) (map (unless (lt 1) (negate)) [1, 2])
+  stdout: |
+    1,-2
+    -1,2
+
+- id: if-else-calls-one-branch
+  rules: [branching]
+  source: |
+    for-each (if-else (lt 0) ($n)=>(log "up" $n) ($n)=>(log "down" $n)) [1, -1]
+  stdout: |
+    up
+    1
+    down
+    -1
+
+- id: if-else-waits-for-the-greatest-arity
+  rules: [branching]
+  source: |
+    log call (call (if-else (lt 0) (subtract) (add)) 5) 3
+  stdout: |
+    2
+
+- id: cond-takes-the-first-match
+  rules: [branching]
+  source: |
+    as 'size' cond [
+      [lt 100, always "large"],
+      [lt 10, negate]
+    ]
+    log to-string map $size [500, 50, 5]
+  stdout: |
+    ["large", -50, undefined]
+
+# The catch-all is (always true).
+- id: t-is-no-test
+  rules: [branching, truth]
+  source: |
+    call (cond [[t, always "other"]]) 1
+  stdout: ""
+  error: {kind: type, line: 1}
+
+- id: until-repeats
+  rules: [repeating-until]
+  source: |
+    log until (lt 100) (multiply 2) 1
+  stdout: |
+    128
+
+- id: until-tests-first
+  rules: [repeating-until]
+  source: |
+    log until (lt 100) (multiply 2) 101
+  stdout: |
+    101
