@@ -140,7 +140,7 @@
   stdout: ""
   error: {kind: syntax, line: 1}
 
-- id: missing-argument-is-undefined
+- id: parameter-without-argument
   rules: [lambdas-are-not-curried]
   source: |
     log call ($a, $b)=>(type $b) 1

@@ -20,7 +20,7 @@
   stdout: |
     2,1,1,1,NaN,NaN,NaN,NaN
 
-- id: four-operations
+- id: operands-keep-their-order
   rules: [arithmetic]
   source: |
     log [add 7 2, subtract 7 2, multiply 7 2, divide 7 2]
