@@ -1,0 +1,384 @@
+- id: reading-constructor
+  rules: [forbidden-keys]
+  source: |
+    o = {a: 1}
+    print(o.constructor)
+  stdout: ""
+  error: {kind: security, line: 2}
+
+- id: reading-proto
+  rules: [forbidden-keys]
+  source: |
+    print([].__proto__)
+  stdout: ""
+  error: {kind: security, line: 1}
+
+- id: reading-prototype
+  rules: [forbidden-keys]
+  source: |
+    class A
+    print(A.prototype)
+  stdout: ""
+  error: {kind: security, line: 2}
+
+- id: calling-call
+  rules: [forbidden-keys]
+  source: |
+    fn f():
+    f.call(null)
+  stdout: ""
+  error: {kind: security, line: 2}
+
+- id: calling-apply
+  rules: [forbidden-keys]
+  source: |
+    o = {}
+    o.apply()
+  stdout: ""
+  error: {kind: security, line: 2}
+
+- id: reading-bind
+  rules: [forbidden-keys]
+  source: |
+    print("text".bind)
+  stdout: ""
+  error: {kind: security, line: 1}
+
+- id: writing-proto
+  rules: [forbidden-keys]
+  source: |
+    o = {}
+    o.__proto__ = {polluted: true}
+  stdout: ""
+  error: {kind: security, line: 2}
+
+- id: writing-to-an-array
+  rules: [forbidden-keys]
+  source: |
+    a = []
+    a["constructor"] = 1
+  stdout: ""
+  error: {kind: security, line: 2}
+
+- id: writing-to-an-instance
+  rules: [forbidden-keys]
+  source: |
+    class A
+    new A().prototype = 1
+  stdout: ""
+  error: {kind: security, line: 2}
+
+- id: forbidden-key-of-null
+  rules: [forbidden-keys]
+  source: |
+    x = null
+    print(x.constructor)
+  stdout: ""
+  error: {kind: security, line: 2}
+
+- id: forbidden-key-of-a-module
+  rules: [forbidden-keys]
+  source: |
+    import "m"
+    m.apply()
+  files:
+    m.luma: |
+      public fn apply():
+  stdout: ""
+  error: {kind: security, line: 2}
+
+- id: forbidden-key-of-a-host-object
+  rules: [forbidden-keys]
+  source: |
+    print(hostConfig.screen.constructor)
+  fixtures: true
+  stdout: ""
+  error: {kind: security, line: 1}
+
+- id: forbidden-key-through-parent
+  rules: [forbidden-keys]
+  source: |
+    class A
+    class B extends A:
+        x = parent.constructor
+    new B
+  stdout: ""
+  error: {kind: security, line: 3}
+
+- id: refused-only-when-it-runs
+  rules: [forbidden-keys]
+  source: |
+    o = {}
+    if false:
+        o.constructor
+    o.bind = print("value")
+  stdout: |
+    value
+  error: {kind: security, line: 4}
+
+- id: key-built-from-parts
+  rules: [computed-forbidden-keys]
+  source: |
+    o = {}
+    print(o["con" + "structor"])
+  stdout: ""
+  error: {kind: security, line: 2}
+
+- id: array-as-a-key
+  rules: [computed-forbidden-keys]
+  source: |
+    o = {}
+    print(o[["constructor"]])
+  stdout: ""
+  error: {kind: security, line: 2}
+
+- id: array-as-a-key-in-a-write
+  rules: [computed-forbidden-keys]
+  source: |
+    o = {}
+    o[[["__proto__"]]] = {}
+  stdout: ""
+  error: {kind: security, line: 2}
+
+- id: array-as-a-key-in-a-call
+  rules: [computed-forbidden-keys]
+  source: |
+    "text"[["constructor"]]("x")
+  stdout: ""
+  error: {kind: security, line: 1}
+
+- id: key-in-a-literal
+  rules: [every-store-is-checked, the-line-of-an-error]
+  source: |
+    o = {
+        a: print("first"),
+        __proto__: {},
+        b: print("never")
+    }
+  stdout: |
+    first
+  error: {kind: security, line: 3}
+
+- id: interpolated-key-in-a-literal
+  rules: [every-store-is-checked]
+  source: |
+    k = "proto"
+    o = {"__{k}__": {}}
+  stdout: ""
+  error: {kind: security, line: 2}
+
+- id: key-in-a-comprehension
+  rules: [every-store-is-checked]
+  source: |
+    o = {k: 1 for k in ["a", "constructor"]}
+  stdout: ""
+  error: {kind: security, line: 1}
+
+- id: promoted-parameter
+  rules: [every-store-is-checked]
+  source: |
+    class A(this.prototype)
+    new A(1)
+  stdout: ""
+  error: {kind: security, line: 1}
+
+- id: class-property
+  rules: [every-store-is-checked]
+  source: |
+    class A:
+        __proto__ = {}
+    print("declared")
+    new A
+  stdout: |
+    declared
+  error: {kind: security, line: 2}
+
+- id: attached-method
+  rules: [every-store-is-checked]
+  source: |
+    o = {}
+    fn o.call():
+  stdout: ""
+  error: {kind: security, line: 2}
+
+- id: declared-method-cannot-be-called
+  rules: [every-store-is-checked]
+  source: |
+    class A:
+        fn apply():
+    a = new A
+    a.apply()
+  stdout: ""
+  error: {kind: security, line: 4}
+
+- id: declared-method-cannot-be-called-through-parent
+  rules: [every-store-is-checked]
+  source: |
+    class A:
+        fn bind():
+    class B extends A:
+        x = parent.bind()
+    new B
+  stdout: ""
+  error: {kind: security, line: 4}
+
+- id: as-variables-and-functions
+  rules: [forbidden-keys-are-ordinary-elsewhere]
+  source: |
+    constructor = 1
+    __proto__ = 2
+    fn call(bind):
+        prototype = bind
+        return prototype
+    print(constructor, __proto__, call(3), ["apply"])
+  stdout: |
+    1 2 3 [ 'apply' ]
+
+- id: asking-with-in
+  rules: [forbidden-keys-are-ordinary-elsewhere]
+  source: |
+    print("constructor" in {}, "__proto__" in {}, "call" in "recall")
+  stdout: |
+    false false true
+
+- id: similar-keys-are-allowed
+  rules: [forbidden-keys-are-ordinary-elsewhere]
+  source: |
+    o = {Constructor: 1, caller: 2, proto: 3, rebind: 4}
+    print(o.Constructor, o.caller, o.proto, o.rebind)
+  stdout: |
+    1 2 3 4
+
+- id: no-inherited-object-members
+  rules: [nothing-is-inherited-from-the-host]
+  source: |
+    o = {}
+    print(o.toString)
+  stdout: ""
+  error: {kind: name, line: 2}
+
+- id: no-inherited-object-methods
+  rules: [nothing-is-inherited-from-the-host]
+  source: |
+    o = {}
+    o.__lookupGetter__("a")
+  stdout: ""
+  error: {kind: name, line: 2}
+
+- id: no-inherited-array-methods
+  rules: [nothing-is-inherited-from-the-host]
+  source: |
+    [].valueOf()
+  stdout: ""
+  error: {kind: name, line: 1}
+
+- id: no-inherited-instance-methods
+  rules: [nothing-is-inherited-from-the-host]
+  source: |
+    class A
+    new A().hasOwnProperty("x")
+  stdout: ""
+  error: {kind: name, line: 2}
+
+- id: no-inherited-host-object-members
+  rules: [nothing-is-inherited-from-the-host]
+  source: |
+    hostConfig.hasOwnProperty("name")
+  fixtures: true
+  stdout: ""
+  error: {kind: name, line: 1}
+
+- id: class-of-an-instance-is-hidden
+  rules: [nothing-is-inherited-from-the-host]
+  source: |
+    class A
+    a = new A
+    print(a.__class)
+  stdout: ""
+  error: {kind: name, line: 3}
+
+- id: insides-of-a-class-are-hidden
+  rules: [nothing-is-inherited-from-the-host]
+  source: |
+    class A
+    print(A.name)
+  stdout: ""
+  error: {kind: name, line: 2}
+
+- id: insides-of-a-module-are-hidden
+  rules: [nothing-is-inherited-from-the-host]
+  source: |
+    import "m"
+    print(m.globals)
+  files:
+    m.luma: |
+      public x = 1
+  stdout: ""
+  error: {kind: name, line: 2}
+
+- id: host-names-are-free-as-keys
+  rules: [nothing-is-inherited-from-the-host]
+  source: |
+    class A
+    a = new A
+    a.__class = 1
+    a.hasOwnProperty = 2
+    print(a.__class, a.hasOwnProperty, a is A)
+  stdout: |
+    1 2 true
+
+- id: then-is-an-ordinary-key
+  rules: [nothing-is-inherited-from-the-host]
+  source: |
+    o = {}
+    fn o.then(resolve):
+        print("never")
+    print(hostEcho(o) == o)
+  fixtures: true
+  stdout: |
+    true
+
+- id: no-process
+  rules: [no-host-globals]
+  source: |
+    print(process)
+  stdout: ""
+  error: {kind: name, line: 1}
+
+- id: no-global-this
+  rules: [no-host-globals]
+  source: |
+    print(globalThis)
+  stdout: ""
+  error: {kind: name, line: 1}
+
+- id: no-eval
+  rules: [no-host-globals]
+  source: |
+    eval("1")
+  stdout: ""
+  error: {kind: name, line: 1}
+
+- id: host-member-is-not-a-variable
+  rules: [no-host-globals]
+  source: |
+    print(constructor)
+  stdout: ""
+  error: {kind: name, line: 1}
+
+- id: host-member-is-not-a-function
+  rules: [no-host-globals]
+  source: |
+    toString()
+  stdout: ""
+  error: {kind: name, line: 1}
+
+- id: host-names-are-free-as-globals
+  rules: [no-host-globals]
+  source: |
+    Object = 1
+    undefined = 2
+    NaN = 3
+    print(Object + undefined + NaN, {})
+  stdout: |
+    6 {}

@@ -1,0 +1,524 @@
+- id: no-fixture-functions-by-default
+  rules: [fixtures]
+  source: |
+    hostEcho(1)
+  stdout: ""
+  error: {kind: name, line: 1}
+
+- id: no-fixture-variables-by-default
+  rules: [fixtures]
+  source: |
+    print(hostConfig)
+  stdout: ""
+  error: {kind: name, line: 1}
+
+- id: fixtures-are-supplied
+  rules: [fixtures]
+  source: |
+    print(hostConfig)
+    print(hostEcho(1), HostCounter)
+  fixtures: true
+  stdout: |
+    { name: 'demo', screen: { width: 640, height: 480 }, tags: [ 'a', 'b' ] }
+    1 [class HostCounter]
+
+- id: host-variable-is-a-global
+  rules: [fixtures, assigning-in-a-function]
+  source: |
+    fn replace():
+        hostConfig = "mine"
+    replace()
+    print(hostConfig)
+  fixtures: true
+  stdout: |
+    mine
+
+- id: modules-reach-the-host
+  rules: [host-functions]
+  source: |
+    import "m"
+  files:
+    m.luma: |
+      print(hostEcho(1), hostConfig.name, new HostCounter(2).count)
+  fixtures: true
+  stdout: |
+    1 demo 2
+
+- id: host-function-is-not-a-value
+  rules: [host-functions]
+  source: |
+    f = hostEcho
+  fixtures: true
+  stdout: ""
+  error: {kind: name, line: 1}
+
+- id: print-is-not-a-value
+  rules: [host-functions]
+  source: |
+    f = print
+  stdout: ""
+  error: {kind: name, line: 1}
+
+- id: primitives-cross-unchanged
+  rules: [values-cross-by-reference]
+  source: |
+    print([hostEcho(x) for x in [null, false, 0, "", 0 / 0]])
+  fixtures: true
+  stdout: |
+    [ null, false, 0, '', NaN ]
+
+- id: host-reads-containers
+  rules: [values-cross-by-reference]
+  source: |
+    print(hostJson([1, "a", null, {b: [true]}]))
+  fixtures: true
+  stdout: |
+    [1,"a",null,{"b":[true]}]
+
+- id: host-reads-an-instance
+  rules: [values-cross-by-reference]
+  source: |
+    class P(this.x):
+        y = 2
+        fn m():
+    print(hostJson(new P(1)))
+  fixtures: true
+  stdout: |
+    {"x":1,"y":2}
+
+- id: identity-survives-the-host
+  rules: [values-cross-by-reference]
+  source: |
+    class A
+    for x in [[], {}, new A, A, hostConfig, new HostCounter(0)]:
+        print(hostEcho(x) == x)
+  fixtures: true
+  stdout: |
+    true
+    true
+    true
+    true
+    true
+    true
+
+- id: returned-object-is-still-the-scripts
+  rules: [values-cross-by-reference]
+  source: |
+    o = {}
+    hostEcho(o).added = 1
+    print(o)
+  fixtures: true
+  stdout: |
+    { added: 1 }
+
+- id: returned-function-can-be-called
+  rules: [values-cross-by-reference]
+  source: |
+    fn double(n):
+        return n * 2
+    print(hostEcho(double)(4))
+  fixtures: true
+  stdout: |
+    8
+
+- id: no-value-is-null
+  rules: [values-cross-by-reference]
+  source: |
+    print([hostNothing(), hostEcho(), hostLater()])
+  fixtures: true
+  stdout: |
+    [ null, null, null ]
+
+- id: promise-gives-its-value
+  rules: [promises]
+  source: |
+    print("before")
+    data = hostLater([1, 2])
+    print(data.length)
+  fixtures: true
+  stdout: |
+    before
+    2
+
+- id: promises-inside-an-expression
+  rules: [promises]
+  source: |
+    fn sum(a):
+        total = 0
+        for x in a:
+            total = total + hostLater(x) * hostLater(10)
+        return total
+    print(1 + sum([hostLater(i) for i in 1..3]))
+  fixtures: true
+  stdout: |
+    31
+
+- id: promise-from-a-method
+  rules: [promises]
+  source: |
+    c = new HostCounter(1)
+    print(c.addLater(2), c.count)
+  fixtures: true
+  stdout: |
+    3 3
+
+- id: promise-in-a-handler
+  rules: [promises]
+  source: |
+    on load(n):
+        print("start", n)
+        print("end", hostLater(n))
+  events: [{at: 1, name: load, args: [1]}, {at: 1, name: load, args: [2]}]
+  fixtures: true
+  stdout: |
+    start 1
+    end 1
+    start 2
+    end 2
+
+- id: promise-is-not-a-sleep
+  rules: [promises]
+  source: |
+    hostLater(1)
+  fixtures: true
+  stdout: ""
+  effects: []
+
+- id: function-throws
+  rules: [host-failures]
+  source: |
+    print("before")
+    hostThrow()
+    print("after")
+  fixtures: true
+  stdout: |
+    before
+  error: {kind: io, line: 2}
+
+- id: promise-is-rejected
+  rules: [host-failures]
+  source: |
+    fn load():
+        return hostReject()
+    print("before")
+    load()
+    print("after")
+  fixtures: true
+  stdout: |
+    before
+  error: {kind: io, line: 2}
+
+- id: method-throws
+  rules: [host-failures]
+  source: |
+    c = new HostCounter(0)
+    c.add("x")
+  fixtures: true
+  stdout: ""
+  error: {kind: io, line: 2}
+
+- id: method-promise-is-rejected
+  rules: [host-failures]
+  source: |
+    c = new HostCounter(0)
+    c.addLater("x")
+  fixtures: true
+  stdout: ""
+  error: {kind: io, line: 2}
+
+- id: constructor-throws
+  rules: [host-failures]
+  source: |
+    new HostCounter("x")
+  fixtures: true
+  stdout: ""
+  error: {kind: io, line: 1}
+
+- id: reading-host-data
+  rules: [host-objects]
+  source: |
+    print(hostConfig.screen.width, hostConfig["tags"][1], "name" in hostConfig, "valueOf" in hostConfig)
+  fixtures: true
+  stdout: |
+    640 b true false
+
+- id: inner-host-object-keeps-its-identity
+  rules: [host-objects]
+  source: |
+    print(hostConfig.screen == hostConfig.screen, "{hostConfig}")
+  fixtures: true
+  stdout: |
+    true [object Object]
+
+- id: missing-host-property
+  rules: [host-objects]
+  source: |
+    print(hostConfig.missing)
+  fixtures: true
+  stdout: ""
+  error: {kind: name, line: 1}
+
+- id: changing-host-properties
+  rules: [host-objects]
+  source: |
+    hostConfig.name = "mine"
+    screen = hostConfig.screen
+    screen["width"] = 800
+    print(hostJson(hostConfig))
+  fixtures: true
+  stdout: |
+    {"name":"mine","screen":{"width":800,"height":480},"tags":["a","b"]}
+
+- id: adding-to-a-host-object
+  rules: [host-objects]
+  source: |
+    hostConfig.extra = 1
+  fixtures: true
+  stdout: ""
+  error: {kind: security, line: 1}
+
+- id: adding-to-an-inner-host-object
+  rules: [host-objects]
+  source: |
+    hostConfig.screen["depth"] = 1
+  fixtures: true
+  stdout: ""
+  error: {kind: security, line: 1}
+
+- id: inherited-name-is-not-an-existing-property
+  rules: [host-objects]
+  source: |
+    hostConfig.toString = 1
+  fixtures: true
+  stdout: ""
+  error: {kind: security, line: 1}
+
+- id: attaching-to-a-host-object
+  rules: [host-objects]
+  source: |
+    fn hostConfig.describe():
+        return 1
+  fixtures: true
+  stdout: ""
+  error: {kind: security, line: 1}
+
+- id: script-object-inside-a-host-object
+  rules: [host-objects]
+  source: |
+    hostConfig.screen = {}
+    hostConfig.screen.depth = 1
+    print(hostConfig.screen)
+  fixtures: true
+  stdout: |
+    { depth: 1 }
+
+- id: host-array-is-ordinary
+  rules: [host-objects]
+  source: |
+    hostConfig.tags.push("c")
+    hostConfig.tags[3] = "d"
+    print([t for t in hostConfig.tags], hostJson(hostConfig.tags))
+  fixtures: true
+  stdout: |
+    [ 'a', 'b', 'c', 'd' ] ["a","b","c","d"]
+
+- id: listed-members
+  rules: [host-classes]
+  source: |
+    c = new HostCounter(1)
+    print(c.add(2), c.count)
+    c.count = 10
+    print(c["add"](1), new HostCounter(5).count)
+  fixtures: true
+  stdout: |
+    3 3
+    11 5
+
+- id: host-instance-prints-listed-properties
+  rules: [host-classes]
+  source: |
+    print(new HostCounter(1))
+  fixtures: true
+  stdout: |
+    HostCounter { count: 1 }
+
+- id: in-finds-listed-members
+  rules: [host-classes]
+  source: |
+    c = new HostCounter(1)
+    print("count" in c, "add" in c, "secret" in c, "reset" in c)
+  fixtures: true
+  stdout: |
+    true true false false
+
+- id: is-with-a-host-class
+  rules: [host-classes]
+  source: |
+    class A
+    c = new HostCounter(1)
+    print(c is HostCounter, c is A, new A is HostCounter, hostConfig is HostCounter, null is HostCounter)
+  fixtures: true
+  stdout: |
+    true false false false false
+
+- id: unlisted-property
+  rules: [host-classes]
+  source: |
+    print(new HostCounter(1).secret)
+  fixtures: true
+  stdout: ""
+  error: {kind: name, line: 1}
+
+- id: unlisted-method
+  rules: [host-classes]
+  source: |
+    new HostCounter(1).reset()
+  fixtures: true
+  stdout: ""
+  error: {kind: name, line: 1}
+
+- id: unlisted-members-stay-hidden-after-a-round-trip
+  rules: [host-classes]
+  source: |
+    print(hostEcho(new HostCounter(1)).secret)
+  fixtures: true
+  stdout: ""
+  error: {kind: name, line: 1}
+
+- id: host-method-is-not-a-value
+  rules: [host-classes]
+  source: |
+    f = new HostCounter(1).add
+  fixtures: true
+  stdout: ""
+  error: {kind: name, line: 1}
+
+- id: listed-property-is-not-a-method
+  rules: [host-classes]
+  source: |
+    new HostCounter(1).count()
+  fixtures: true
+  stdout: ""
+  error: {kind: type, line: 1}
+
+- id: writing-an-unlisted-property
+  rules: [host-classes]
+  source: |
+    new HostCounter(1).secret = 0
+  fixtures: true
+  stdout: ""
+  error: {kind: security, line: 1}
+
+- id: replacing-a-host-method
+  rules: [host-classes]
+  source: |
+    new HostCounter(1).add = 0
+  fixtures: true
+  stdout: ""
+  error: {kind: security, line: 1}
+
+- id: adding-to-a-host-instance
+  rules: [host-classes]
+  source: |
+    new HostCounter(1).extra = 0
+  fixtures: true
+  stdout: ""
+  error: {kind: security, line: 1}
+
+- id: host-class-called-without-new
+  rules: [host-classes, new]
+  source: |
+    HostCounter(1)
+  fixtures: true
+  stdout: ""
+  error: {kind: type, line: 1}
+
+- id: subclass-has-the-listed-members
+  rules: [extending-a-host-class]
+  source: |
+    class Score(start) extends HostCounter(start * 10):
+        first = this.count
+    s = new Score(1)
+    print(s.add(5), s.count, s.first)
+    s.count = 0
+    print(s.add(1), "add" in s, "count" in s)
+  fixtures: true
+  stdout: |
+    15 15 10
+    1 true true
+
+- id: subclass-calls-the-host-method
+  rules: [extending-a-host-class]
+  source: |
+    class Double extends HostCounter(0):
+        fn add(n):
+            return parent.add(n * 2)
+    d = new Double
+    print(d.add(3), d.count)
+  fixtures: true
+  stdout: |
+    6 6
+
+- id: subclass-awaits-the-host-method
+  rules: [extending-a-host-class]
+  source: |
+    class Score extends HostCounter(1):
+        fn later():
+            return parent.addLater(2) + parent.count
+    print(new Score().later())
+  fixtures: true
+  stdout: |
+    6
+
+- id: subclass-takes-its-own-properties
+  rules: [extending-a-host-class]
+  source: |
+    class Score(this.owner) extends HostCounter(0, "ignored")
+    s = new Score("Ann")
+    s.level = 2
+    print(s.owner, s.level)
+  fixtures: true
+  stdout: |
+    Ann 2
+
+- id: is-through-a-host-parent
+  rules: [extending-a-host-class]
+  source: |
+    class A extends HostCounter(1)
+    class B extends A
+    b = new B
+    print(b is HostCounter, b is A, new HostCounter(0) is A, b.add(1))
+  fixtures: true
+  stdout: |
+    true true false 2
+
+- id: subclass-cannot-read-unlisted-members
+  rules: [extending-a-host-class]
+  source: |
+    class Spy extends HostCounter(0)
+    print(new Spy().secret)
+  fixtures: true
+  stdout: ""
+  error: {kind: name, line: 2}
+
+- id: subclass-cannot-call-unlisted-members
+  rules: [extending-a-host-class]
+  source: |
+    class Spy extends HostCounter(0):
+        fn m():
+            parent.reset()
+    new Spy().m()
+  fixtures: true
+  stdout: ""
+  error: {kind: name, line: 3}
+
+- id: host-parent-throws
+  rules: [extending-a-host-class]
+  source: |
+    class Bad extends HostCounter("x")
+    print("declared")
+    new Bad
+  fixtures: true
+  stdout: |
+    declared
+  error: {kind: io, line: 1}

@@ -1,0 +1,603 @@
+- id: endless-loop
+  rules: [steps]
+  source: |
+    print("before")
+    while true:
+        x = 1
+  limits: {steps: 100}
+  stdout: |
+    before
+  error: {kind: limit, line: 2}
+
+- id: endless-empty-loop
+  rules: [steps]
+  source: |
+    for i in 0..1 / 0:
+  limits: {steps: 100}
+  stdout: ""
+  error: {kind: limit, line: 1}
+
+- id: endless-waiting-loop
+  rules: [steps]
+  source: |
+    while true:
+        wait(1)
+  limits: {steps: 20}
+  stdout: ""
+  error: {kind: limit, line: 1}
+
+# The test that ends a loop is not a round.
+- id: exactly-enough-steps
+  rules: [steps]
+  source: |
+    n = 0
+    while n < 2:
+        n = n + 1
+    for i in 0..2:
+        n = n + 1
+    for x in [1, 2]:
+        n = n + 1
+    do:
+        n = n + 1
+    while n < 8
+    print(n)
+  limits: {steps: 8}
+  stdout: |
+    8
+
+- id: while-round-is-a-step
+  rules: [steps]
+  source: |
+    n = 0
+    while n < 3:
+        print(n = n + 1)
+  limits: {steps: 2}
+  stdout: |
+    1
+    2
+  error: {kind: limit, line: 2}
+
+- id: do-round-is-a-step
+  rules: [steps]
+  source: |
+    do:
+        print("round")
+    while true
+  limits: {steps: 2}
+  stdout: |
+    round
+    round
+  error: {kind: limit, line: 1}
+
+- id: range-round-is-a-step
+  rules: [steps]
+  source: |
+    for i in 0..3:
+        print(i)
+        continue
+  limits: {steps: 2}
+  stdout: |
+    0
+    1
+  error: {kind: limit, line: 1}
+
+- id: array-and-string-rounds-are-steps
+  rules: [steps]
+  source: |
+    for s in ["ab", "cd"]:
+        for c in s:
+            print(c)
+  limits: {steps: 5}
+  stdout: |
+    a
+    b
+    c
+  error: {kind: limit, line: 2}
+
+- id: comprehension-round-is-a-step
+  rules: [steps]
+  source: |
+    [print(i) for i in 0..2]
+    o = {k: print(k) for k in "ab"}
+  limits: {steps: 3}
+  stdout: |
+    0
+    1
+    a
+  error: {kind: limit, line: 2}
+
+- id: call-is-a-step
+  rules: [steps]
+  source: |
+    fn f(x):
+        print("called")
+    f()
+    f(print("argument"))
+  limits: {steps: 1}
+  stdout: |
+    called
+    argument
+  error: {kind: limit, line: 4}
+
+- id: construction-and-method-are-steps
+  rules: [steps]
+  source: |
+    class A:
+        fn m():
+            print("called")
+    a = new A
+    a.m()
+    a.m()
+  limits: {steps: 2}
+  stdout: |
+    called
+  error: {kind: limit, line: 6}
+
+# B, A and A's init are three steps, which leaves one.
+- id: parent-and-init-are-steps
+  rules: [steps]
+  source: |
+    class A:
+        fn init():
+    class B extends A
+    new B
+    for i in 0..2:
+        print(i)
+  limits: {steps: 4}
+  stdout: |
+    0
+  error: {kind: limit, line: 5}
+
+- id: handler-is-a-step
+  rules: [steps]
+  source: |
+    for i in 0..1:
+        print("main")
+    on ping:
+        print("ping")
+  events: [{at: 1, name: ping}, {at: 2, name: ping}]
+  limits: {steps: 2}
+  stdout: |
+    main
+    ping
+  error: {kind: limit, line: 3}
+
+- id: modules-share-the-count
+  rules: [steps]
+  source: |
+    for i in 0..2:
+        print("main")
+    import "m"
+  files:
+    m.luma: |
+      for i in 0..2:
+          print("module")
+  limits: {steps: 3}
+  stdout: |
+    main
+    main
+    module
+  error: {kind: limit, line: 1, file: m.luma}
+
+- id: other-work-is-free
+  rules: [steps]
+  source: |
+    import "m"
+    wait(1)
+    new HostCounter(0).add(1)
+    print(hostEcho(0..3).reverse().join())
+    for i in 0..1:
+        print("one step")
+  files:
+    m.luma: |
+      public x = 1
+  fixtures: true
+  limits: {steps: 1}
+  stdout: |
+    2,1,0
+    one step
+
+- id: depth-at-the-limit
+  rules: [call-depth]
+  source: |
+    fn down(n):
+        if n == 1:
+            print([].push(1))
+        else:
+            down(n - 1)
+    down(5)
+    down(5)
+  limits: {callDepth: 5}
+  stdout: |
+    1
+    1
+
+- id: depth-past-the-limit
+  rules: [call-depth]
+  source: |
+    fn down(n):
+        print(n)
+        return down(n + 1)
+    down(1)
+  limits: {callDepth: 3}
+  stdout: |
+    1
+    2
+    3
+  error: {kind: limit, line: 3}
+
+- id: endless-method-recursion
+  rules: [call-depth]
+  source: |
+    class A:
+        fn m():
+            this.m()
+    new A().m()
+  limits: {callDepth: 50}
+  stdout: ""
+  error: {kind: limit, line: 3}
+
+- id: endless-construction
+  rules: [call-depth]
+  source: |
+    class A(n):
+        shown = print(n)
+        next = new A(n + 1)
+    new A(1)
+  limits: {callDepth: 2}
+  stdout: |
+    1
+    2
+  error: {kind: limit, line: 3}
+
+- id: init-runs-inside-the-construction
+  rules: [call-depth]
+  source: |
+    fn f():
+    class A:
+        fn init():
+            print("depth 2")
+            f()
+    new A
+  limits: {callDepth: 2}
+  stdout: |
+    depth 2
+  error: {kind: limit, line: 5}
+
+- id: handler-is-a-call
+  rules: [call-depth]
+  source: |
+    fn f():
+    on ping:
+        print("depth 1")
+        f()
+  events: [{at: 1, name: ping}]
+  limits: {callDepth: 1}
+  stdout: |
+    depth 1
+  error: {kind: limit, line: 4}
+
+- id: module-top-level-is-no-call
+  rules: [call-depth]
+  source: |
+    import "m"
+  files:
+    m.luma: |
+      fn f():
+          print("depth 1")
+      f()
+  limits: {callDepth: 1}
+  stdout: |
+    depth 1
+
+- id: doubling-a-string
+  rules: [string-size]
+  source: |
+    s = "ab"
+    while true:
+        s = s + s
+        print(s.length)
+  limits: {stringLength: 16}
+  stdout: |
+    4
+    8
+    16
+  error: {kind: limit, line: 3}
+
+- id: sum-one-past-the-limit
+  rules: [string-size]
+  source: |
+    s = "abcd" + 1234
+    print(s)
+    s = s + 5
+  limits: {stringLength: 8}
+  stdout: |
+    abcd1234
+  error: {kind: limit, line: 3}
+
+- id: interpolation-past-the-limit
+  rules: [string-size]
+  source: |
+    s = "abcd"
+    print("{s}{s}")
+    t = "{s}{s}!"
+  limits: {stringLength: 8}
+  stdout: |
+    abcdabcd
+  error: {kind: limit, line: 3}
+
+- id: join-past-the-limit
+  rules: [string-size]
+  source: |
+    print(["abc", "def"].join("--"))
+    s = ["abc", "def"].join("---")
+  limits: {stringLength: 8}
+  stdout: |
+    abc--def
+  error: {kind: limit, line: 2}
+
+- id: text-of-an-array-past-the-limit
+  rules: [string-size]
+  source: |
+    print(["abc", "defg"] in {})
+    print(["abcd", "efgh"] in {})
+  limits: {stringLength: 8}
+  stdout: |
+    false
+  error: {kind: limit, line: 2}
+
+- id: upper-case-past-the-limit
+  rules: [string-size]
+  source: |
+    print("ßßßß".toUpperCase())
+    s = "ßßßßa".toUpperCase()
+  limits: {stringLength: 8}
+  stdout: |
+    SSSSSSSS
+  error: {kind: limit, line: 2}
+
+- id: to-fixed-past-the-limit
+  rules: [string-size]
+  source: |
+    print((1).toFixed(6))
+    s = (1).toFixed(7)
+  limits: {stringLength: 8}
+  stdout: |
+    1.000000
+  error: {kind: limit, line: 2}
+
+- id: literal-past-the-limit
+  rules: [array-size]
+  source: |
+    print([1, 2, 3])
+    a = [1, 2, 3, 4]
+  limits: {arrayLength: 3}
+  stdout: |
+    [ 1, 2, 3 ]
+  error: {kind: limit, line: 2}
+
+- id: range-past-the-limit
+  rules: [array-size]
+  source: |
+    print(5..8)
+    a = 5..8.5
+  limits: {arrayLength: 3}
+  stdout: |
+    [ 5, 6, 7 ]
+  error: {kind: limit, line: 2}
+
+- id: huge-range-is-refused-at-once
+  rules: [array-size]
+  source: |
+    a = 0..1e12
+  stdout: ""
+  error: {kind: limit, line: 1}
+
+- id: endless-range-is-refused
+  rules: [array-size]
+  source: |
+    a = 0..1 / 0
+  stdout: ""
+  error: {kind: limit, line: 1}
+
+- id: comprehension-past-the-limit
+  rules: [array-size]
+  source: |
+    print([i for i in 0..3])
+    a = [i for i in 0..4]
+  limits: {arrayLength: 3}
+  stdout: |
+    [ 0, 1, 2 ]
+  error: {kind: limit, line: 2}
+
+- id: write-past-the-limit
+  rules: [array-size]
+  source: |
+    a = []
+    a[2] = 1
+    print(a.length)
+    a[3] = 1
+  limits: {arrayLength: 3}
+  stdout: |
+    3
+  error: {kind: limit, line: 4}
+
+- id: huge-index-is-refused-at-once
+  rules: [array-size]
+  source: |
+    a = []
+    a[1e12] = 1
+  stdout: ""
+  error: {kind: limit, line: 2}
+
+- id: push-past-the-limit
+  rules: [array-size]
+  source: |
+    a = [1]
+    print(a.push(2, 3))
+    a.push(4)
+  limits: {arrayLength: 3}
+  stdout: |
+    3
+  error: {kind: limit, line: 3}
+
+- id: unshift-past-the-limit
+  rules: [array-size]
+  source: |
+    a = [1]
+    print(a.unshift(2, 3))
+    a.unshift(4)
+  limits: {arrayLength: 3}
+  stdout: |
+    3
+  error: {kind: limit, line: 3}
+
+- id: splice-counts-what-it-removes
+  rules: [array-size]
+  source: |
+    a = [1, 2, 3]
+    a.splice(0, 2, "a", "b")
+    print(a)
+    a.splice(2, 9, "c", "d")
+  limits: {arrayLength: 3}
+  stdout: |
+    [ 'a', 'b', 3 ]
+  error: {kind: limit, line: 4}
+
+- id: walked-range-is-no-array
+  rules: [array-size, walking-a-range]
+  source: |
+    total = 0
+    for i in 0..10:
+        total = total + i
+    k = "last"
+    print(total, {k: i for i in 0..10})
+  limits: {arrayLength: 3}
+  stdout: |
+    45 { last: 9 }
+
+- id: printing-past-the-depth
+  rules: [value-depth]
+  source: |
+    print([{a: [1]}, [[2]]])
+    print([{a: [[1]]}])
+  limits: {valueDepth: 3}
+  stdout: |
+    [ { a: [ 1 ] }, [ [ 2 ] ] ]
+  error: {kind: limit, line: 2}
+
+- id: text-past-the-depth
+  rules: [value-depth]
+  source: |
+    print("" + [[[1]], [[2]]])
+    s = "" + [[[[1]]]]
+  limits: {valueDepth: 3}
+  stdout: |
+    1,2
+  error: {kind: limit, line: 2}
+
+- id: deep-value-can-be-used
+  rules: [value-depth]
+  source: |
+    list = null
+    for i in 0..10:
+        list = [list]
+    depth = 0
+    while list:
+        list = list[0]
+        depth = depth + 1
+    print(depth)
+  limits: {valueDepth: 3}
+  stdout: |
+    10
+
+- id: output-at-the-limit
+  rules: [output-size]
+  source: |
+    print("abc")
+    print("é")
+    print()
+  limits: {outputBytes: 7}
+  stdout: |
+    abc
+    é
+  error: {kind: limit, line: 3}
+
+- id: brackets-at-the-limit
+  rules: [source-nesting]
+  source: |
+    x = [[([1])]]
+    print(x)
+  limits: {nesting: 4}
+  stdout: |
+    [ [ [ 1 ] ] ]
+
+- id: brackets-past-the-limit
+  rules: [source-nesting]
+  source: |
+    print("never")
+    x = [[([[1]])]]
+  limits: {nesting: 4}
+  stdout: ""
+  error: {kind: limit, line: 2}
+
+- id: prefixes-past-the-limit
+  rules: [source-nesting]
+  source: |
+    x = not not not not not 1
+  limits: {nesting: 4}
+  stdout: ""
+  error: {kind: limit, line: 1}
+
+- id: blocks-past-the-limit
+  rules: [source-nesting]
+  source: |
+    if true:
+        if true:
+            x = [[[1]]]
+  limits: {nesting: 4}
+  stdout: ""
+  error: {kind: limit, line: 3}
+
+- id: interpolation-past-the-limit-of-nesting
+  rules: [source-nesting]
+  source: |
+    x = "{"{"{"{"{1}"}"}"}"}"
+  limits: {nesting: 4}
+  stdout: ""
+  error: {kind: limit, line: 1}
+
+- id: chain-at-the-limit
+  rules: [chain-length]
+  source: |
+    print(1 + 1 + 1 + 1)
+  limits: {chainLength: 3}
+  stdout: |
+    4
+
+- id: chain-past-the-limit
+  rules: [chain-length]
+  source: |
+    print("never")
+    x = 1 + 1 + 1 + 1 + 1
+  limits: {chainLength: 3}
+  stdout: ""
+  error: {kind: limit, line: 2}
+
+- id: property-chain-past-the-limit
+  rules: [chain-length]
+  source: |
+    o = {}
+    o.o = o
+    x = o.o.o.o.o
+  limits: {chainLength: 3}
+  stdout: ""
+  error: {kind: limit, line: 3}
+
+- id: lists-are-not-chains
+  rules: [chain-length]
+  source: |
+    print([1, 2, 3, 4, 5], 6, 7, 8, 9)
+  limits: {chainLength: 3}
+  stdout: |
+    [ 1, 2, 3, 4, 5 ] 6 7 8 9
