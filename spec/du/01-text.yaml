@@ -1,0 +1,363 @@
+- id: statements-run-in-order
+  rules: [statements]
+  source: |
+    printl (1); printl (2);
+    printl (3);
+  stdout: |
+    1
+    2
+    3
+
+- id: statement-spans-lines
+  rules: [statements]
+  source: |
+    approve
+    	a=Int
+      1 +
+      2
+    ;
+    call  variable
+      v a;
+  stdout: |
+    3
+
+- id: empty-file
+  rules: [statements]
+  source: ""
+  stdout: ""
+
+- id: keywords-are-case-sensitive
+  rules: [statements, module-statements]
+  source: |
+    Printl (1);
+  stdout: ""
+  error: { kind: name, line: 1 }
+
+- id: windows-line-breaks
+  rules: [statements]
+  source: "// note\r\napprove a = String x\r\ny;\r\ncall variable @;\r\ncall variable !;\r\n"
+  stdout: |
+    { a: 'x\ny' }
+    note
+
+- id: each-block-has-its-separator
+  rules: [separators]
+  source: |
+    declare function f {
+      approve n = Int 0*^
+      while (@n < 1) {
+        approve n = Int 1&^
+        if (true) {
+          printl (1)^
+          printl (2)^
+        }&^
+        printl (3)&^
+      }*^
+      printl (4)*^
+    };
+    call function f;
+  stdout: |
+    1
+    2
+    3
+    4
+
+# The * of *^ and the & of &^ do not continue the expression.
+- id: separator-is-not-an-operator
+  rules: [separators]
+  source: |
+    declare function f { approve a = Int 2*3*^ printl (@a)*^ };
+    call function f;
+    approve go = Boolean true;
+    while (@go) { approve go = Av true&&false&^ printl (@go)&^ };
+  stdout: |
+    6
+    false
+
+- id: line-break-is-no-separator
+  rules: [separators]
+  source: |
+    printl (1)
+    printl (2);
+  stdout: ""
+  error: { kind: syntax, line: 2 }
+
+- id: block-needs-a-separator-after-it
+  rules: [separators]
+  source: |
+    if (true) { printl (1)^ }
+    printl (2);
+  stdout: ""
+  error: { kind: syntax, line: 2 }
+
+- id: last-separator-of-file
+  rules: [optional-separators]
+  source: |
+    printl (1);
+    printl (2)
+  stdout: |
+    1
+    2
+
+- id: last-separator-of-block
+  rules: [optional-separators]
+  source: |
+    declare function f { if (true) { printl (1)^ printl (2) } };
+    call function f;
+  stdout: |
+    1
+    2
+
+- id: spare-separators
+  rules: [optional-separators]
+  source: |
+    ;printl (1);;
+    if (true) { ^ printl (2)^^ };
+  stdout: |
+    1
+    2
+
+- id: semicolon-in-if
+  rules: [wrong-separator]
+  source: |
+    if (true) {
+      printl (1);
+    };
+  stdout: ""
+  error: { kind: syntax, line: 2 }
+
+- id: while-separator-in-if
+  rules: [wrong-separator]
+  source: |
+    if (true) {
+      printl (1)&^
+    };
+  stdout: ""
+  error: { kind: syntax, line: 2 }
+
+- id: caret-in-while
+  rules: [wrong-separator]
+  source: |
+    while (false) {
+      printl (1)^
+    };
+  stdout: ""
+  error: { kind: syntax, line: 2 }
+
+- id: while-separator-in-function
+  rules: [wrong-separator]
+  source: |
+    declare function f {
+      printl (1)&^
+    };
+  stdout: ""
+  error: { kind: syntax, line: 2 }
+
+- id: caret-at-top-level
+  rules: [wrong-separator]
+  source: |
+    printl (1)^
+  stdout: ""
+  error: { kind: syntax, line: 1 }
+
+- id: printl-needs-space
+  rules: [space-before-the-parenthesis]
+  source: |
+    printl(1);
+  stdout: ""
+  error: { kind: syntax, line: 1 }
+
+- id: if-needs-space
+  rules: [space-before-the-parenthesis]
+  source: |
+    if(true) { };
+  stdout: ""
+  error: { kind: syntax, line: 1 }
+
+- id: while-needs-space
+  rules: [space-before-the-parenthesis]
+  source: |
+    while(false) { };
+  stdout: ""
+  error: { kind: syntax, line: 1 }
+
+- id: syntax-error-runs-nothing
+  rules: [parsed-before-it-runs]
+  source: |
+    printl (1);
+    if (false) { approve a = Int 1 +^ };
+  stdout: ""
+  error: { kind: syntax, line: 2 }
+
+- id: first-error-ends-the-run
+  rules: [parsed-before-it-runs]
+  source: |
+    printl (1);
+    call function missing;
+    printl (2);
+  stdout: |
+    1
+  error: { kind: name, line: 2 }
+  exitCode: 1
+
+- id: free-text-is-trimmed
+  rules: [end-of-free-text]
+  source: |
+    approve a = String    two  words   ;
+    call variable @;
+  stdout: |
+    { a: 'two  words' }
+
+- id: free-text-spans-lines
+  rules: [end-of-free-text]
+  source: |
+    approve a = String one
+    if only;
+    printl (@a);
+  stdout: |
+    one
+    if only
+
+- id: other-separators-are-text
+  rules: [end-of-free-text]
+  source: |
+    approve a = String 2^3 &^ *^ };
+    printl (@a);
+  stdout: |
+    2^3 &^ *^ }
+
+- id: caret-is-text-in-a-function
+  rules: [end-of-free-text]
+  source: |
+    declare function f { approve a = String 2^3*^ printl (@a) };
+    call function f;
+  stdout: |
+    2^3
+
+- id: free-text-ends-with-its-block
+  rules: [end-of-free-text]
+  source: |
+    approve a = Int 0;
+    if (true) { approve a = String {x} y };
+    printl (@a);
+  stdout: |
+    {x} y
+
+- id: semicolon-after-free-text-in-a-block
+  rules: [end-of-free-text, wrong-separator]
+  source: |
+    if (true) {
+      approve a = String x; printl (@a)^
+    };
+  stdout: ""
+  error: { kind: syntax, line: 2 }
+
+- id: wrong-separator-ends-a-line-of-free-text
+  rules: [end-of-free-text, wrong-separator]
+  source: |
+    while (false) {
+      approve a = String x^
+    };
+  stdout: ""
+  error: { kind: syntax, line: 2 }
+
+- id: missing-separator-after-string
+  rules: [statement-inside-free-text]
+  source: |
+    approve a = String hello
+    printl (@a);
+  stdout: ""
+  error: { kind: syntax, line: 2 }
+
+- id: missing-separator-after-module-statement
+  rules: [statement-inside-free-text]
+  source: |
+    greet world
+    approve a = Int 1;
+  stdout: ""
+  error: { kind: syntax, line: 2 }
+
+- id: separator-inside-quotes
+  rules: [quotes-in-free-text]
+  source: |
+    approve a = String say "a;b" or 'c;d';
+    printl (@a);
+  stdout: |
+    say "a;b" or 'c;d'
+
+- id: apostrophes-are-no-pair
+  rules: [quotes-in-free-text]
+  source: |
+    approve a = String don't; approve b = String won't;
+    printl (@a + " " + @b);
+  stdout: |
+    don't won't
+
+- id: lone-quote-is-a-character
+  rules: [quotes-in-free-text]
+  source: |
+    approve a = String 'tis; approve b = String 'so';
+    printl (@a + " " + @b);
+  stdout: |
+    'tis so
+
+- id: comment-ends-at-line-end
+  rules: [comments]
+  source: |
+    // nothing to see
+    printl (1);
+  stdout: |
+    1
+
+- id: comment-ends-at-separator
+  rules: [comments]
+  source: |
+    // one; printl (1);
+    if (true) { // two^ printl (2) };
+    call variable !;
+  stdout: |
+    1
+    2
+    one
+    two
+
+- id: comment-keeps-other-separators
+  rules: [comments]
+  source: |
+    if (true) {
+      // a; b } "c^d"
+    };
+    call variable !;
+  stdout: |
+    a; b } "c^d"
+
+- id: comment-needs-space
+  rules: [comments]
+  source: |
+    //note
+  stdout: ""
+  error: { kind: syntax, line: 1 }
+
+- id: empty-comment
+  rules: [comments, the-comment-list]
+  source: |
+    //
+    //   padded  ;
+    call variable !;
+  stdout: "\npadded\n"
+
+- id: comment-is-listed-each-time-it-runs
+  rules: [the-comment-list]
+  source: |
+    declare function f {
+      // called
+    };
+    if (false) {
+      // skipped
+    };
+    call function f;
+    call function f;
+    call variable !;
+  stdout: |
+    called
+    called

@@ -1,0 +1,333 @@
+- id: approving-again-assigns
+  rules: [approving-a-variable]
+  source: |
+    approve n = Int 1;
+    approve n = Av "n was " + @n;
+    printl (@n);
+  stdout: |
+    n was 1
+
+- id: value-needs-a-type
+  rules: [approving-a-variable]
+  source: |
+    approve n = 1;
+  stdout: ""
+  error: { kind: syntax, line: 1 }
+
+- id: approve-needs-equals
+  rules: [approving-a-variable]
+  source: |
+    approve n Int 1;
+  stdout: ""
+  error: { kind: syntax, line: 1 }
+
+- id: names-of-any-script
+  rules: [names]
+  source: |
+    approve счёт_2$ = Int 1;
+    printl (@счёт_2$ + 1);
+  stdout: |
+    2
+
+- id: no-name-is-reserved
+  rules: [names]
+  source: |
+    approve while = Int 1;
+    approve __proto__ = Int 2;
+    approve constructor = Int 3;
+    printl (@while + @__proto__ + @constructor);
+    call variable @;
+  stdout: |
+    6
+    { while: 1, __proto__: 2, constructor: 3 }
+
+- id: name-holds-no-hyphen
+  rules: [names]
+  source: |
+    approve my-name = Int 1;
+  stdout: ""
+  error: { kind: syntax, line: 1 }
+
+- id: int-keeps-sign-and-fraction
+  rules: [int]
+  source: |
+    approve a = Int -5;
+    approve b = Int 1.5;
+    call variable @;
+  stdout: |
+    { a: -5, b: 1.5 }
+
+- id: int-evaluates
+  rules: [int]
+  source: |
+    approve a = Int 2+3;
+    printl (@a);
+  stdout: |
+    5
+
+- id: int-may-be-infinite
+  rules: [int]
+  source: |
+    approve a = Int 1 / 0;
+    printl (@a);
+  stdout: |
+    Infinity
+
+- id: int-refuses-text
+  rules: [int]
+  source: |
+    approve a = Int "5";
+  stdout: ""
+  error: { kind: type, line: 1 }
+
+- id: int-refuses-nan
+  rules: [int]
+  source: |
+    approve a = Int @unset + 1;
+  stdout: ""
+  error: { kind: type, line: 1 }
+
+- id: string-is-always-text
+  rules: [string]
+  source: |
+    approve a = String 12;
+    approve b = String;
+    call variable @;
+  stdout: |
+    { a: '12', b: '' }
+
+- id: string-replaces-nothing
+  rules: [string]
+  source: |
+    approve a = Int 1;
+    approve b = String @a ! 0 C:\new;
+    printl (@b);
+  stdout: |
+    @a ! 0 C:\new
+
+- id: outer-quotes-are-dropped
+  rules: [quoted-string]
+  source: |
+    approve a = String " a; b ";
+    approve b = String 'c';
+    approve c = String "";
+    call variable @;
+  stdout: |
+    { a: ' a; b ', b: 'c', c: '' }
+
+- id: apostrophe-stays
+  rules: [quoted-string]
+  source: |
+    approve a = String "it's";
+    approve b = String 'it's';
+    printl (@a + @b);
+  stdout: |
+    it'sit's
+
+- id: two-pairs-of-quotes-stay
+  rules: [quoted-string]
+  source: |
+    approve a = String "x" and "y";
+    printl (@a);
+  stdout: |
+    "x" and "y"
+
+- id: quoted-string-spans-lines
+  rules: [quoted-string]
+  source: |
+    approve a = String "one;
+    printl (2)";
+    printl (@a);
+  stdout: |
+    one;
+    printl (2)
+
+- id: unclosed-quoted-string
+  rules: [quoted-string]
+  source: |
+    approve a = String "one;
+    printl (@a);
+  stdout: ""
+  error: { kind: syntax, line: 1 }
+
+- id: booleans
+  rules: [boolean]
+  source: |
+    approve a = Boolean true;
+    approve b = Boolean false;
+    call variable @;
+  stdout: |
+    { a: true, b: false }
+
+- id: boolean-refuses-other-words
+  rules: [boolean]
+  source: |
+    approve a = Boolean yes;
+  stdout: ""
+  error: { kind: syntax, line: 1 }
+
+- id: array-holds-json-values
+  rules: [array]
+  source: |
+    approve a = Array [1, -2.5e1, "b;", 'c,d', true, false, null, [], {"k": [2]}];
+    call variable v a;
+  stdout: |
+    [ 1, -25, 'b;', 'c,d', true, false, null, [], { k: [ 2 ] } ]
+
+- id: array-is-new-each-time
+  rules: [array]
+  source: |
+    declare function make { approve old = Av @a*^ approve a = Array []*^ printl (@old == @a) };
+    approve a = Int 1;
+    call function make;
+    call function make;
+  stdout: |
+    false
+    false
+
+- id: array-needs-brackets
+  rules: [array]
+  source: |
+    approve a = Array 1, 2;
+  stdout: ""
+  error: { kind: syntax, line: 1 }
+
+- id: array-has-no-last-comma
+  rules: [array]
+  source: |
+    approve a = Array [1, 2,];
+  stdout: ""
+  error: { kind: syntax, line: 1 }
+
+- id: unclosed-array
+  rules: [array]
+  source: |
+    approve a = Array [
+      1,
+      2
+  stdout: ""
+  error: { kind: syntax, line: 1 }
+
+- id: bare-words-are-trimmed-strings
+  rules: [bare-words]
+  source: |
+    approve a = Array [ red , light blue, it's ];
+    call variable v a;
+  stdout: |
+    [ 'red', 'light blue', 'it\'s' ]
+
+- id: almost-json-is-a-bare-word
+  rules: [bare-words]
+  source: |
+    approve a = Array [007, 1.2.3, 12px, trueish, @a, [x], {"k": y}];
+    call variable v a;
+  stdout: |
+    [ '007', '1.2.3', '12px', 'trueish', '@a', [ 'x' ], { k: 'y' } ]
+
+- id: bare-word-stops-at-the-separator
+  rules: [bare-words]
+  source: |
+    approve a = Array [x, y;
+    approve b = Array [z];
+  stdout: ""
+  error: { kind: syntax, line: 1 }
+
+- id: object-spans-lines
+  rules: [object]
+  source: |
+    approve a = Object {
+      "size": {"width": 2},
+      "text": "a;b\n\u0041\/"
+    };
+    call variable v a;
+  stdout: |
+    { size: { width: 2 }, text: 'a;b\nA/' }
+
+- id: last-equal-key-wins
+  rules: [object]
+  source: |
+    approve a = Object {"k": 1, "k": 2};
+    call variable v a;
+  stdout: |
+    { k: 2 }
+
+- id: proto-is-an-ordinary-key
+  rules: [object]
+  source: |
+    approve a = Object {"__proto__": {"x": 1}};
+    printl (@a.x);
+    printl (@a.__proto__.x);
+  stdout: "\n1\n"
+
+- id: object-keys-need-quotes
+  rules: [object]
+  source: |
+    approve a = Object {
+      k: 1
+    };
+  stdout: ""
+  error: { kind: syntax, line: 2 }
+
+- id: object-has-no-bare-words
+  rules: [object]
+  source: |
+    approve a = Object {"k": [word]};
+  stdout: ""
+  error: { kind: syntax, line: 1 }
+
+- id: av-keeps-the-sort
+  rules: [av]
+  source: |
+    approve list = Array [1];
+    approve a = Av @list;
+    approve b = Av "2";
+    approve c = Av @list[0] + 2;
+    approve d = Av @unset;
+    call variable @;
+  stdout: |
+    { list: [ 1 ], a: [ 1 ], b: '2', c: 3, d: undefined }
+
+- id: view-condition-allows-spaces
+  rules: [viewcondition]
+  source: |
+    approve a = Int 2;
+    approve b = ViewCondition @a == 2 && @a < 3;
+    printl (@b);
+  stdout: |
+    true
+
+- id: view-condition-gives-a-boolean
+  rules: [viewcondition]
+  source: |
+    approve a = ViewCondition "text";
+    approve b = ViewCondition 0;
+    call variable @;
+  stdout: |
+    { a: true, b: false }
+
+- id: comments-count-from-zero
+  rules: [comment-reference]
+  source: |
+    // first
+    // second
+    approve a = ! 0;
+    approve b = ! 1;
+    call variable @;
+  stdout: |
+    { a: 'first', b: 'second' }
+
+- id: comment-not-yet-run
+  rules: [comment-reference]
+  source: |
+    // first
+    approve a = ! 1;
+    // second
+  stdout: ""
+  error: { kind: range, line: 2 }
+
+- id: comment-number-is-in-digits
+  rules: [comment-reference]
+  source: |
+    approve a = ! first;
+  stdout: ""
+  error: { kind: syntax, line: 1 }

@@ -1,0 +1,276 @@
+- id: printl-evaluates
+  rules: [printing-a-value]
+  source: |
+    approve msg = Int 1;
+    printl ("msg: "+@msg);
+    printl ( 1+2 );
+  stdout: |
+    msg: 1
+    3
+
+- id: unset-prints-an-empty-line
+  rules: [printing-a-value]
+  source: |
+    printl (@unset);
+  stdout: "\n"
+
+- id: empty-body
+  rules: [printing-a-value]
+  source: |
+    printl ();
+  stdout: "\n"
+
+- id: array-is-joined
+  rules: [printing-an-array]
+  source: |
+    approve a = Array [1, b, null, [2, c], {"k": "v"}];
+    printl (@a);
+  stdout: |
+    1, b, null, [ 2, 'c' ], { k: 'v' }
+
+- id: empty-array
+  rules: [printing-an-array]
+  source: |
+    approve a = Array [];
+    printl (@a);
+  stdout: "\n"
+
+- id: object-has-a-line-for-each-key
+  rules: [printing-an-object]
+  source: |
+    approve a = Object {"full name": "Ada", "born": 1815, "tags": ["x"], "at": {"k": null}};
+    printl (@a);
+  stdout: |
+    {
+        full name: Ada,
+        born: 1815,
+        tags: [ 'x' ],
+        at: { k: null }
+    }
+
+- id: empty-object
+  rules: [printing-an-object]
+  source: |
+    approve a = Object {};
+    printl (@a);
+  stdout: |
+    {}
+
+- id: words-with-a-variable
+  rules: [words]
+  source: |
+    approve name = String Ada;
+    printl (hello @name !);
+  stdout: |
+    hello Ada !
+
+- id: words-keep-inner-spaces
+  rules: [words]
+  source: |
+    printl (  one   two  );
+  stdout: |
+    one   two
+
+- id: variable-beside-punctuation
+  rules: [words]
+  source: |
+    approve n = Int 1;
+    printl (n=@n, not me@n.org or @);
+  stdout: |
+    n=1, not me@n.org or @
+
+- id: words-show-values-as-printl-does
+  rules: [words]
+  source: |
+    approve a = Array [1, 2];
+    printl (a is @a and b is [@b]);
+  stdout: |
+    a is 1, 2 and b is []
+
+- id: words-are-replaced-once
+  rules: [words]
+  source: |
+    approve a = String @b $& ! 0;
+    approve b = Int 1;
+    printl (got @a ! 0);
+  stdout: |
+    got @b $& ! 0 ! 0
+
+- id: half-an-expression-is-words
+  rules: [words]
+  source: |
+    approve a = Int 1;
+    printl (@a + @a = two);
+    printl (process.exit(1));
+  stdout: |
+    1 + 1 = two
+    process.exit(1)
+
+- id: parentheses-in-words
+  rules: [end-of-words]
+  source: |
+    printl (done (at last) :)); printl (next);
+  stdout: |
+    done (at last) :)
+    next
+
+- id: words-hold-no-quote
+  rules: [end-of-words]
+  source: |
+    printl (say "hi");
+  stdout: ""
+  error: { kind: syntax, line: 1 }
+
+- id: words-stop-at-the-separator
+  rules: [end-of-words]
+  source: |
+    printl (one;
+    printl (two);
+  stdout: ""
+  error: { kind: syntax, line: 1 }
+
+- id: typographic-quotes-are-not-words
+  rules: [end-of-words]
+  source: |
+    printl (“hello”);
+  stdout: ""
+  error: { kind: syntax, line: 1 }
+
+- id: strings-inside-containers-are-quoted
+  rules: [one-line-form]
+  source: |
+    approve a = Object {"a b": "it's\t\\", "c": [[], {}]};
+    call variable v a;
+  stdout: |
+    { 'a b': 'it\'s\t\\', c: [ [], {} ] }
+
+- id: values-from-javascript
+  rules: [one-line-form]
+  entry: Door.json
+  files:
+    Door.json: |
+      {"call": ["main.du"], "dataType": [{"name": "Odd", "from": "./odd.js"}]}
+    main.du: |
+      mother Odd true;
+      approve a = Odd;
+      call variable v a;
+      printl (@a.run);
+    odd.js: |
+      module.exports = () => {
+        const value = { run() {} };
+        value.self = value;
+        return value;
+      };
+  stdout: |
+    { run: [Function], self: [Circular] }
+    [Function]
+
+- id: call-v
+  rules: [calling-a-variable]
+  source: |
+    approve text = String a b;
+    approve number = Int 12;
+    call variable v text;
+    call variable v number;
+  stdout: |
+    a b
+    12
+
+- id: call-unset
+  rules: [calling-a-variable]
+  source: |
+    call variable v unset;
+  stdout: |
+    undefined
+
+- id: call-takes-no-at-sign
+  rules: [calling-a-variable]
+  source: |
+    call variable v @a;
+  stdout: ""
+  error: { kind: syntax, line: 1 }
+
+- id: call-needs-a-form
+  rules: [calling-a-variable]
+  source: |
+    call variable msg;
+  stdout: ""
+  error: { kind: syntax, line: 1 }
+
+- id: call-element
+  rules: [calling-an-element]
+  source: |
+    approve a = Array [x, [2]];
+    call variable Array a 0;
+    call variable Array a 1;
+  stdout: |
+    x
+    [ 2 ]
+
+- id: call-whole-array
+  rules: [calling-an-element]
+  source: |
+    approve a = Array [1, b];
+    call variable Array a;
+  stdout: |
+    [ 1, 'b' ]
+
+- id: call-missing-element
+  rules: [calling-an-element]
+  source: |
+    approve a = Array [1];
+    call variable Array a 1;
+    call variable Array unset 0;
+  stdout: |
+    undefined
+    undefined
+
+- id: call-path
+  rules: [calling-a-property]
+  source: |
+    approve a = Object {"b": {"post-code": ["x"]}};
+    call variable Object a.b.post-code.0;
+    call variable Object a.b;
+    call variable Object a;
+  stdout: |
+    x
+    { 'post-code': [ 'x' ] }
+    { b: { 'post-code': [ 'x' ] } }
+
+- id: call-path-to-nowhere
+  rules: [calling-a-property]
+  source: |
+    approve a = Object {"b": null};
+    call variable Object a.b.c.d;
+    call variable Object a.constructor;
+  stdout: |
+    undefined
+    undefined
+
+- id: variables-in-order-of-making
+  rules: [calling-all-variables]
+  source: |
+    call variable @;
+    approve b = Int 1;
+    approve a = String x;
+    approve b = Int 2;
+    call variable @;
+  stdout: |
+    {}
+    { b: 2, a: 'x' }
+
+- id: comments-one-to-a-line
+  rules: [calling-all-comments]
+  source: |
+    // :);
+    // two words;
+    call variable !;
+  stdout: |
+    :)
+    two words
+
+- id: no-comments-print-nothing
+  rules: [calling-all-comments]
+  source: |
+    call variable !;
+  stdout: ""

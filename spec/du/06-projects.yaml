@@ -1,0 +1,420 @@
+- id: run-a-folder
+  rules: [running-a-project]
+  entry: app
+  files:
+    app/Door.json: |
+      {"call": ["main.du"]}
+    app/main.du: |
+      printl (1);
+  stdout: |
+    1
+
+- id: run-a-folder-with-slash
+  rules: [running-a-project]
+  entry: app/
+  files:
+    app/Door.json: |
+      {"call": ["main.du"]}
+    app/main.du: |
+      printl (1);
+  stdout: |
+    1
+
+- id: folder-without-manifest
+  rules: [running-a-project]
+  entry: app
+  files:
+    app/main.du: |
+      printl (1);
+  stdout: ""
+  error: { kind: module, line: 1 }
+
+- id: lone-file-has-no-imports
+  rules: [running-a-project]
+  entry: main.du
+  files:
+    Door.json: |
+      {"call": ["main.du"], "module": [{"name": "fs", "from": "#fs"}]}
+    main.du: |
+      father fs true;
+  stdout: ""
+  error: { kind: module, line: 1 }
+
+- id: files-run-in-listed-order
+  rules: [the-call-list]
+  entry: Door.json
+  files:
+    Door.json: |
+      {"call": ["b.du", "lib/a.du", "./b.du"]}
+    lib/a.du: |
+      printl ("a");
+    b.du: |
+      printl ("b");
+  stdout: |
+    b
+    a
+    b
+
+- id: empty-call-list
+  rules: [the-call-list]
+  entry: Door.json
+  files:
+    Door.json: |
+      {"call": []}
+  stdout: ""
+
+- id: files-share-state
+  rules: [the-call-list]
+  entry: Door.json
+  files:
+    Door.json: |
+      {"call": ["1.du", "2.du"]}
+    1.du: |
+      // note;
+      approve msg = Int 1;
+      declare function show { printl (@msg)*^ };
+    2.du: |
+      call function show;
+      call variable !;
+  stdout: |
+    1
+    note
+
+- id: file-is-parsed-in-its-turn
+  rules: [the-call-list]
+  entry: Door.json
+  files:
+    Door.json: |
+      {"call": ["1.du", "2.du"]}
+    1.du: |
+      printl (1);
+    2.du: |
+      printl (2);
+      printl(3);
+  stdout: |
+    1
+  error: { kind: syntax, line: 2, file: 2.du }
+
+- id: error-names-the-declaring-file
+  rules: [the-call-list]
+  entry: Door.json
+  files:
+    Door.json: |
+      {"call": ["1.du", "2.du"]}
+    1.du: |
+      declare function f {
+        printl (@unset.key)*^
+      };
+    2.du: |
+      call function f;
+  stdout: ""
+  error: { kind: type, line: 2, file: 1.du }
+
+- id: error-after-a-call-names-the-caller
+  rules: [the-call-list]
+  entry: Door.json
+  files:
+    Door.json: |
+      {"call": ["1.du", "2.du"]}
+    1.du: |
+      declare function f { };
+    2.du: |
+      call function f;
+      printl (@unset.key);
+  stdout: ""
+  error: { kind: type, line: 2, file: 2.du }
+
+- id: clear-empties-variables-and-comments
+  rules: [clear]
+  entry: Door.json
+  files:
+    Door.json: |
+      {"call": ["1.du", "clear", "2.du"]}
+    1.du: |
+      // old;
+      approve msg = Int 1;
+    2.du: |
+      // new;
+      call variable @;
+      call variable !;
+  stdout: |
+    {}
+    new
+
+- id: clear-keeps-the-rest
+  rules: [clear, the-call-list]
+  entry: Door.json
+  files:
+    Door.json: |
+      {
+        "call": ["1.du", "clear", "2.du"],
+        "module": [{"name": "vars", "from": "#watchGloballyVar"}],
+        "variable": [{"name": "msg", "value": "kept"}]
+      }
+    1.du: |
+      father vars true;
+      declare function show { vars get msg*^ printl (@msg)*^ };
+    2.du: |
+      call function show;
+  stdout: |
+    kept
+
+- id: manifest-variables-start-hidden
+  rules: [manifest-variables]
+  entry: Door.json
+  files:
+    Door.json: |
+      {"call": ["main.du"], "variable": [{"name": "msg", "value": "Hello"}]}
+    main.du: |
+      call variable @;
+  stdout: |
+    {}
+
+- id: manifest-lacks-a-comma
+  rules: [malformed-manifest]
+  entry: Door.json
+  files:
+    Door.json: |
+      {
+        "call": []
+        "variable": []
+      }
+  stdout: ""
+  error: { kind: module, line: 3 }
+
+- id: manifest-has-a-last-comma
+  rules: [malformed-manifest]
+  entry: Door.json
+  files:
+    Door.json: |
+      {
+        "call": [],}
+  stdout: ""
+  error: { kind: module, line: 2 }
+
+- id: manifest-is-not-an-object
+  rules: [malformed-manifest]
+  entry: Door.json
+  files:
+    Door.json: |
+      ["main.du"]
+  stdout: ""
+  error: { kind: module, line: 1 }
+
+- id: call-is-required
+  rules: [malformed-manifest]
+  entry: Door.json
+  files:
+    Door.json: |
+      {"module": []}
+  stdout: ""
+  error: { kind: module, line: 1 }
+
+- id: call-holds-strings
+  rules: [malformed-manifest]
+  entry: Door.json
+  files:
+    Door.json: |
+      {
+        "call": [
+          "clear",
+          2
+        ]
+      }
+  stdout: ""
+  error: { kind: module, line: 4 }
+
+- id: import-needs-from
+  rules: [malformed-manifest]
+  entry: Door.json
+  files:
+    Door.json: |
+      {
+        "call": [],
+        "module": [
+          {"name": "fs", "from": "#fs"},
+          {"name": "random"}
+        ]
+      }
+  stdout: ""
+  error: { kind: module, line: 5 }
+
+- id: import-name-is-one-word
+  rules: [malformed-manifest]
+  entry: Door.json
+  files:
+    Door.json: |
+      {
+        "call": [],
+        "module": [{"name": "my fs", "from": "#fs"}]
+      }
+  stdout: ""
+  error: { kind: module, line: 3 }
+
+- id: family-member-type
+  rules: [malformed-manifest]
+  entry: Door.json
+  files:
+    Door.json: |
+      {
+        "call": [],
+        "dataType": [{"name": "List", "from": "#List"}],
+        "family": [{"name": "all", "member": [{"name": "List",
+          "type": "dataType"}]}]
+      }
+  stdout: ""
+  error: { kind: module, line: 5 }
+
+- id: variable-needs-a-value
+  rules: [malformed-manifest]
+  entry: Door.json
+  files:
+    Door.json: |
+      {
+        "call": [],
+        "variable": [{"name": "msg"}]
+      }
+  stdout: ""
+  error: { kind: module, line: 3 }
+
+- id: other-keys-are-allowed
+  rules: [other-keys]
+  entry: Door.json
+  files:
+    Door.json: |
+      {"name": "demo", "version": 2, "call": ["main.du"]}
+    main.du: |
+      printl (1);
+  stdout: |
+    1
+
+- id: plural-key
+  rules: [other-keys]
+  entry: Door.json
+  files:
+    Door.json: |
+      {
+        "call": [],
+        "modules": []
+      }
+  stdout: ""
+  error: { kind: module, line: 3 }
+
+- id: key-in-another-case
+  rules: [other-keys]
+  entry: Door.json
+  files:
+    Door.json: |
+      {
+        "call": [],
+        "datatype": []
+      }
+  stdout: ""
+  error: { kind: module, line: 3 }
+
+- id: missing-file-runs-nothing
+  rules: [missing-parts]
+  entry: Door.json
+  files:
+    Door.json: |
+      {
+        "call": [
+          "1.du",
+          "2.du"
+        ]
+      }
+    1.du: |
+      printl (1);
+  stdout: ""
+  error: { kind: module, line: 4 }
+
+- id: called-file-is-a-folder
+  rules: [missing-parts]
+  entry: Door.json
+  files:
+    Door.json: |
+      {"call": ["lib"]}
+    lib/a.du: |
+      printl (1);
+  stdout: ""
+  error: { kind: module, line: 1 }
+
+- id: unknown-built-in
+  rules: [missing-parts]
+  entry: Door.json
+  files:
+    Door.json: |
+      {
+        "call": [],
+        "module": [{"name": "net",
+          "from": "#net"}]
+      }
+  stdout: ""
+  error: { kind: module, line: 4 }
+
+- id: module-is-no-data-type
+  rules: [missing-parts]
+  entry: Door.json
+  files:
+    Door.json: |
+      {
+        "call": [],
+        "DataType": [{"name": "fs", "from": "#fs"}]
+      }
+  stdout: ""
+  error: { kind: module, line: 3 }
+
+- id: missing-javascript-file
+  rules: [missing-parts]
+  entry: Door.json
+  files:
+    Door.json: |
+      {
+        "call": [],
+        "module": [{"name": "mine", "from": "./mine.js"}]
+      }
+  stdout: ""
+  error: { kind: module, line: 3 }
+
+- id: brother-member-is-not-a-module
+  rules: [missing-parts]
+  entry: Door.json
+  files:
+    Door.json: |
+      {
+        "call": [],
+        "dataType": [{"name": "List", "from": "#List"}],
+        "brother": [{"name": "group", "member": [
+          "List"
+        ]}]
+      }
+  stdout: ""
+  error: { kind: module, line: 5 }
+
+- id: sister-member-is-not-imported
+  rules: [missing-parts]
+  entry: Door.json
+  files:
+    Door.json: |
+      {
+        "call": [],
+        "sister": [{"name": "group", "member": ["List"]}]
+      }
+  stdout: ""
+  error: { kind: module, line: 3 }
+
+- id: family-member-of-the-wrong-type
+  rules: [missing-parts]
+  entry: Door.json
+  files:
+    Door.json: |
+      {
+        "call": [],
+        "module": [{"name": "fs", "from": "#fs"}],
+        "family": [{"name": "group", "member": [
+          {"type": "module", "name": "fs"},
+          {"type": "data", "name": "fs"}
+        ]}]
+      }
+  stdout: ""
+  error: { kind: module, line: 6 }

@@ -1,0 +1,187 @@
+- id: endless-empty-loop
+  rules: [steps]
+  source: |
+    while (true) { };
+  limits: { steps: 1000 }
+  stdout: ""
+  error: { kind: limit, line: 1 }
+
+# No expression is evaluated, and no more than four calls are ever in progress.
+- id: statements-are-steps
+  rules: [steps]
+  source: |
+    declare function a { }; declare function b { call function a*^ call function a*^ call function a }; declare function c { call function b*^ call function b*^ call function b }; call function c;
+  limits: { steps: 8 }
+  stdout: ""
+  error: { kind: limit, line: 1 }
+
+- id: array-values-are-steps
+  rules: [steps]
+  source: |
+    approve a = Array [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12];
+  limits: { steps: 6 }
+  stdout: ""
+  error: { kind: limit, line: 1 }
+
+- id: endless-recursion
+  rules: [call-depth]
+  source: |
+    declare function again {
+      call function again*^
+    };
+    call function again;
+  limits: { callDepth: 20 }
+  stdout: ""
+  error: { kind: limit, line: 2 }
+
+- id: finished-calls-do-not-count
+  rules: [call-depth]
+  source: |
+    declare function inner { printl (1) };
+    declare function outer { call function inner*^ call function inner };
+    call function outer;
+  limits: { callDepth: 2 }
+  stdout: |
+    1
+    1
+
+- id: one-call-too-deep
+  rules: [call-depth]
+  source: |
+    declare function inner { printl (1) };
+    declare function outer { call function inner };
+    call function outer;
+  limits: { callDepth: 1 }
+  stdout: ""
+  error: { kind: limit, line: 2 }
+
+- id: five-hundred-calls
+  rules: [call-depth]
+  source: |
+    declare function down {
+      approve n = Int @n + 1*^
+      if (@n < 500) { call function down^ }*^
+    };
+    approve n = Int 0;
+    call function down;
+    printl (@n);
+  stdout: |
+    500
+
+- id: nested-parentheses
+  rules: [nesting]
+  source: |
+    printl (1);
+    approve a = Int ((((((1))))));
+  limits: { nesting: 4 }
+  stdout: ""
+  error: { kind: limit, line: 2 }
+
+- id: nested-blocks
+  rules: [nesting]
+  source: |
+    if (1) { if (1) { if (1) { } } };
+  limits: { nesting: 2 }
+  stdout: ""
+  error: { kind: limit, line: 1 }
+
+- id: nested-arrays
+  rules: [nesting]
+  source: |
+    approve a = Array [[{"k": [1]}]];
+  limits: { nesting: 3 }
+  stdout: ""
+  error: { kind: limit, line: 1 }
+
+- id: neighbours-do-not-nest
+  rules: [nesting]
+  source: |
+    if (1) { }; if (1) { approve a = Array [1]^ printl ((1) + (2)) };
+  limits: { nesting: 2 }
+  stdout: |
+    3
+
+- id: long-row
+  rules: [nesting]
+  source: |
+    printl (1 + 1 + 1 + 1 + 1);
+  limits: { chainLength: 3 }
+  stdout: ""
+  error: { kind: limit, line: 1 }
+
+- id: doubling-string
+  rules: [sizes]
+  source: |
+    approve s = String x;
+    while (true) { approve s = Av @s + @s&^ };
+  limits: { stringLength: 100 }
+  stdout: ""
+  error: { kind: limit, line: 2 }
+
+- id: string-at-the-limit
+  rules: [sizes]
+  source: |
+    approve a = String abcd;
+    printl (@a);
+    approve a = String abcde;
+  limits: { stringLength: 4 }
+  stdout: |
+    abcd
+  error: { kind: limit, line: 3 }
+
+- id: long-words
+  rules: [sizes]
+  source: |
+    approve a = String abcd;
+    printl (@a @a @a);
+  limits: { stringLength: 10 }
+  stdout: ""
+  error: { kind: limit, line: 2 }
+
+- id: long-printed-array
+  rules: [sizes]
+  source: |
+    approve a = Array [abcd, abcd, abcd];
+    printl (@a);
+  limits: { stringLength: 10 }
+  stdout: ""
+  error: { kind: limit, line: 2 }
+
+- id: long-array
+  rules: [sizes]
+  source: |
+    approve a = Array [1, 2];
+    approve a = Array [[1, 2, 3]];
+  limits: { arrayLength: 2 }
+  stdout: ""
+  error: { kind: limit, line: 2 }
+
+- id: long-comment-list
+  rules: [sizes]
+  source: |
+    // one
+    // two
+    // three
+  limits: { arrayLength: 2 }
+  stdout: ""
+  error: { kind: limit, line: 3 }
+
+- id: deep-value
+  rules: [sizes]
+  source: |
+    approve a = Array [[[[1]]]];
+    call variable v a;
+  limits: { valueDepth: 2 }
+  stdout: ""
+  error: { kind: limit, line: 2 }
+
+- id: endless-output
+  rules: [sizes]
+  source: |
+    while (1==1) { printl (1)&^ };
+  limits: { outputBytes: 6 }
+  stdout: |
+    1
+    1
+    1
+  error: { kind: limit, line: 1 }
