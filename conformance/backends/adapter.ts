@@ -1,0 +1,130 @@
+/** `--adapter` and `--module`: long-lived processes that speak the JSON-lines protocol of CONFORMANCE.md. */
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { z } from 'zod';
+import type { Request } from '../../interp/oracle.ts';
+import { dialects } from '../../interp/registry.ts';
+import { capabilities } from '../case.ts';
+import { SetupError } from '../errors.ts';
+import { type Attempt, type Backend, missingFrom, timedOut } from './backend.ts';
+import { Connection } from './connection.ts';
+import { startChild } from './processes.ts';
+
+const PROTOCOL = 1;
+/** Starting may take longer than a case: a virtual machine, a compiler. */
+const LEAST_HANDSHAKE_MS = 10_000;
+
+const greeting = { protocol: PROTOCOL, dialects, capabilities };
+
+const handshakeSchema = z.object({
+  protocol: z.literal(PROTOCOL, `this harness speaks protocol ${PROTOCOL}`),
+  name: z.string().optional(),
+  dialects: z.array(z.string()),
+  capabilities: z.array(z.string()).default([]),
+});
+
+/** Many languages write null for what is absent. */
+const absent = <Schema extends z.ZodType>(schema: Schema) => schema.nullish().transform((value) => value ?? undefined);
+
+const replySchema = z.object({
+  id: z.number(),
+  crash: absent(z.string()),
+  outcome: absent(
+    z.object({
+      stdout: z.string(),
+      exitCode: z.int(),
+      error: absent(
+        z.object({ kind: z.string(), line: absent(z.int()), file: absent(z.string()), message: absent(z.string()) }),
+      ),
+      files: absent(z.record(z.string(), z.unknown())),
+      effects: absent(z.array(z.unknown())),
+    }),
+  ),
+});
+
+export function adapterBackend(command: string, timeoutMs: number): Promise<Backend> {
+  const connect = () => new Connection(startChild(command, [], { shell: true }), 1);
+  return protocolBackend('adapter', connect, timeoutMs);
+}
+
+/** The module gets a process of its own, so that it can be stopped; its stdout is not the protocol's. */
+export async function moduleBackend(path: string, timeoutMs: number): Promise<Backend> {
+  if (!existsSync(path)) throw new SetupError(`cannot read ${path}: there is no such file`);
+  const worker = fileURLToPath(new URL('./module-worker.mjs', import.meta.url));
+  const args = [...loaderArguments(), worker, resolve(path)];
+  const connect = () =>
+    new Connection(startChild(process.execPath, args, { stdio: ['pipe', 'ignore', 'pipe', 'pipe'] }), 3);
+  return protocolBackend('module', connect, timeoutMs);
+}
+
+/** The loaders that this process runs under, so that a TypeScript module loads wherever the harness itself does. */
+function loaderArguments(): string[] {
+  return process.execArgv.flatMap((argument, index, all) => {
+    if (argument.startsWith('--import=')) return [argument];
+    return argument === '--import' ? all.slice(index, index + 2) : [];
+  });
+}
+
+async function protocolBackend(kind: string, connect: () => Connection, timeoutMs: number): Promise<Backend> {
+  const shakeHands = (connection: Connection) =>
+    exchange(connection, greeting, handshakeSchema, Math.max(timeoutMs, LEAST_HANDSHAKE_MS));
+  const first = connect();
+  const handshake = await shakeHands(first);
+  if ('failure' in handshake) throw new SetupError(`the ${kind} gave no handshake: ${handshake.detail}`);
+  let idle = [first];
+  let lastId = 0;
+
+  async function run(request: Request): Promise<Attempt> {
+    idle = idle.filter(({ isOpen }) => isOpen);
+    const reused = idle.pop();
+    const connection = reused ?? connect();
+    const started = reused ? handshake : await shakeHands(connection);
+    if ('failure' in started) return { ...started, detail: `on starting again: ${started.detail}` };
+    const id = ++lastId;
+    const schema = replySchema.refine((reply) => reply.id === id, `the id should be ${id}`);
+    const reply = await exchange(connection, { id, request }, schema, timeoutMs);
+    if ('failure' in reply) return reply;
+    idle.push(connection);
+    if (reply.outcome) return { outcome: reply.outcome };
+    return { failure: 'crash', detail: reply.crash ?? 'the reply has no outcome' };
+  }
+
+  return {
+    name: handshake.name ?? kind,
+    dialects: handshake.dialects,
+    lacks: (subject) => missingFrom(handshake.capabilities, subject),
+    run,
+    close() {
+      for (const connection of idle) connection.close();
+    },
+  };
+}
+
+type Failure = Extract<Attempt, { failure: string }>;
+
+/** After any failure the connection is closed, since nothing more that it says can be trusted. */
+async function exchange<Reply>(
+  connection: Connection,
+  message: object,
+  schema: z.ZodType<Reply>,
+  timeoutMs: number,
+): Promise<Reply | Failure> {
+  const answer = await connection.ask(message, timeoutMs);
+  if ('failure' in answer) return answer.failure === 'timeout' ? timedOut(timeoutMs) : answer;
+  const data = parseJson(answer.line);
+  const parsed = schema.safeParse(data);
+  if (parsed.success) return parsed.data;
+  connection.close();
+  const causes = parsed.error.issues.map(({ path, message }) => [path.join('.'), message].filter(Boolean).join(': '));
+  const cause = data === undefined ? 'it is not JSON' : causes.join('; ');
+  return { failure: 'crash', detail: `a bad reply (${cause}): ${answer.line.slice(0, 200)}` };
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}

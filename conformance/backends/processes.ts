@@ -1,0 +1,83 @@
+/** Child processes and scratch folders that never outlive the harness, even after Ctrl-C. */
+import { type ChildProcess, type SpawnOptions, spawn } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+const STDERR_KEPT = 2000;
+
+const pending = new Set<() => void>();
+
+function cleanUpAll(): void {
+  // Newest first, so that a process is gone before its folder is.
+  for (const cleanUp of [...pending].reverse()) cleanUp();
+}
+
+function onSignal(signal: NodeJS.Signals): void {
+  cleanUpAll();
+  process.kill(process.pid, signal);
+}
+
+function listen(change: 'on' | 'off'): void {
+  process[change]('exit', cleanUpAll);
+  for (const signal of ENDING_SIGNALS) process[change](signal, onSignal);
+}
+
+/** Gives a function that does `work` once. If nobody calls it, the end of this process does. */
+function guaranteed(work: () => void): () => void {
+  const cleanUp = () => {
+    if (!pending.delete(cleanUp)) return;
+    work();
+    if (pending.size === 0) listen('off');
+  };
+  if (pending.size === 0) listen('on');
+  pending.add(cleanUp);
+  return cleanUp;
+}
+
+export function scratchFolder(): { path: string; remove(): void } {
+  const path = mkdtempSync(join(tmpdir(), 'plumbline-'));
+  return { path, remove: guaranteed(() => rmSync(path, { recursive: true, force: true, maxRetries: 3 })) };
+}
+
+export interface Child {
+  process: ChildProcess;
+  /** Ends it, and every process that it started. */
+  kill(): void;
+  /** The end of what it has written to stderr. */
+  stderr(): string;
+}
+
+/** Starts a process in a group of its own, so that its children can be killed with it. */
+export function startChild(command: string, args: readonly string[], options: SpawnOptions): Child {
+  const child = spawn(command, args, { ...options, detached: true });
+  let stderr = '';
+  child.stderr?.setEncoding('utf8').on('data', (text: string) => {
+    stderr = (stderr + text).slice(-STDERR_KEPT);
+  });
+  // A process need not read its input.
+  child.stdin?.on('error', () => {});
+  const kill = guaranteed(() => killGroup(child));
+  child.on('exit', kill).on('error', kill);
+  return { process: child, kill, stderr: () => stderr.trim() };
+}
+
+function killGroup(child: ChildProcess): void {
+  try {
+    if (child.pid !== undefined) process.kill(-child.pid, 'SIGKILL');
+  } catch {
+    // The group is gone already, or the platform has none.
+    child.kill('SIGKILL');
+  }
+}
+
+/** Stops listening to a process, whose pipes something that escaped its group may still hold. */
+export function abandon({ process: child, kill }: Child): void {
+  kill();
+  for (const stream of child.stdio) stream?.destroy();
+}
+
+export function describeEnd(child: Child, status: number | null, signal: string | null): string {
+  return [signal ? `killed by ${signal}` : `exited with status ${status}`, child.stderr()].filter(Boolean).join('\n');
+}

@@ -1,0 +1,14 @@
+import { groupBy, type Report, tally } from '../report.ts';
+import { escapeMarkup } from './failure.ts';
+
+/** One table of cases and results by dialect and backend, for a README. */
+export function markdownReport({ results }: Report): string {
+  const rows = groupBy(results, (result) => result.case.request.dialect).flatMap(([dialect, ofDialect]) =>
+    groupBy(ofDialect, ({ backend }) => backend).map(([backend, group]) => {
+      const { passed, failed, known, skipped } = tally(group);
+      const name = escapeMarkup(backend).replace(/[|\n]/g, ' ');
+      return `| ${[dialect, name, group.length, passed, failed + known, skipped].join(' | ')} |\n`;
+    }),
+  );
+  return `| Dialect | Backend | Cases | Passed | Failed | Skipped |\n|---|---|--:|--:|--:|--:|\n${rows.join('')}`;
+}
