@@ -1,0 +1,43 @@
+import { messageOf, ScriptError } from '../core/errors.ts';
+import { dialect } from '../luke/dialect.ts';
+import { createCommand, main } from './command.ts';
+import { maxStepsOption, type RunOptions, realEnvironment, runFile } from './program.ts';
+import { printError } from './terminal.ts';
+
+async function shell(file?: string): Promise<void> {
+  const { runShell } = await import('./shell.ts');
+  await runShell('luke', dialect, realEnvironment(dialect, []), file);
+}
+
+const command = createCommand('luke', 'Run luke programs. With no command, start the shell.');
+
+command
+  .command('run')
+  .description('run a file')
+  .argument('<file>', 'the program, or - for stdin')
+  .addOption(maxStepsOption())
+  .action((file: string, options: RunOptions) => runFile(dialect, file, realEnvironment(dialect, [], options)));
+
+command
+  .command('include')
+  .description('run a file, then start the shell in the state that it left')
+  .argument('<file>')
+  .action((file: string) => shell(file));
+
+command
+  .helpCommand(true)
+  .allowExcessArguments()
+  .action(() => {
+    const [word] = command.args;
+    if (word !== undefined) command.error(`error: unknown command '${word}'; to run a file, write: luke run FILE`);
+    return shell();
+  });
+
+// Once a statement is over, only a module's own timers and callbacks are left to throw.
+process.on('uncaughtException', (thrown) => {
+  if (process.env.PLUMBLINE_DEBUG) throw thrown;
+  printError(new ScriptError('module', `a module failed after its statement had ended: ${messageOf(thrown)}`));
+  process.exit(1);
+});
+
+await main(command);

@@ -1,0 +1,105 @@
+/** The wording of the errors of matching. Their kinds and places are in the spec; the rest is advice. */
+import { explainLookalike } from '../core/characters.ts';
+import { ScriptError } from '../core/errors.ts';
+import { syntaxError } from '../core/parser.ts';
+import type { Source } from '../core/source.ts';
+import { didYouMean } from '../core/suggest.ts';
+import { isGroup, type Statement, type Token } from './ast.ts';
+import type { Link, Vocabulary } from './match.ts';
+
+const SET_A_VARIABLE = 'set a variable with: var name value;';
+
+/** What people write first in other languages. */
+const habits: [start: RegExp, hint: string][] = [
+  [/^(#|\/\*|--)/, 'a comment starts with //'],
+  [/^(let |const |set |[^\s"'{(=]+ ?=)/, SET_A_VARIABLE],
+  [/^(function|def|fn) /, 'define a function with: func name (a,b) {body};'],
+  [/^(import|require)\b/, 'load a module with: use file.js; or run a luke file with: include file.luke;'],
+  [
+    /^(console\.log|echo|puts|println|say)\b/,
+    'print with: print "text"; other commands come from a module: use file.js;',
+  ],
+  [/^(if|for|while|return)\b/, 'luke has no conditions, loops or results; a syntax module can add commands'],
+  [/^(GET|POST|PUT|PATCH|DELETE) /, 'load the rest module first: use rest.luke.js;'],
+  [/^help\b/, '"list commands" shows what there is'],
+];
+
+export function unknownCommand({ tokens }: Statement, source: Source, vocabulary: Vocabulary): ScriptError {
+  const [first, second] = tokens;
+  const what = isGroup(second, '(') ? 'function or command' : 'command';
+  const hint = lookalikeIn([first])?.hint ?? adviceOnCommand(first, second, vocabulary);
+  return new ScriptError('name', `there is no ${what} ${shown(first)}`, hint).at(source, first.start);
+}
+
+function adviceOnCommand({ text }: Token, second: Token | undefined, { namespaces, functions }: Vocabulary): string {
+  const holder = namespaces.all().find(({ commands }) => commands.has(text))?.name;
+  if (holder !== undefined) return `it is in the namespace "${holder}"; write "ns ${holder};" first`;
+  if (functions.has(text)) return `call the function with a list: ${text}(…);`;
+  const habit = habits.find(([start]) => start.test(`${text} ${second?.text ?? ''}`))?.[1];
+  const known = [...namespaces.firstWords(), ...functions.keys()];
+  const fallback = isGroup(second, '(')
+    ? 'define it with "func" before the call'
+    : '"list commands" shows what there is';
+  return habit ?? didYouMean(text, known) ?? fallback;
+}
+
+/** spec: luke/matching#missing-parameters */
+export function missingParameter({ command, word, taken }: Link, source: Source): ScriptError {
+  const { parameters, followWords } = command;
+  const expected = [`{${parameters[taken.length]}}`, ...(taken.length === 0 ? followWords.map(quoted) : [])];
+  const usage = [command.word, ...parameters.map((name) => name.toUpperCase())].join(' ');
+  const message = `"${command.word}" is missing a parameter: expected ${expected.join(' or ')}`;
+  return syntaxError(source, word.start, message, `write: ${usage};`);
+}
+
+export function leftOver(token: Token, link: Link, source: Source, vocabulary: Vocabulary): ScriptError {
+  const { command, word, taken } = link;
+  const expected = `expected ${[...command.followWords, ';'].map(quoted).join(' or ')}`;
+  const { namespaces, functions } = vocabulary;
+  const isOnLaterLine = source.text.slice((taken.at(-1) ?? word).start, token.start).includes('\n');
+  if (isOnLaterLine || namespaces.firstCommand(token.text) || functions.has(token.text)) {
+    return missingSemicolon(token, source, expected);
+  }
+  const message = `unexpected ${shown(token)} after "${command.word}": ${expected}`;
+  return new ScriptError('syntax', message, adviceOnLeftOver(token, link)).at(source, token.start);
+}
+
+export function missingSemicolon(token: Token, source: Source, expected = 'expected ";"'): ScriptError {
+  const hint = 'end each statement with ";": a line break does not end one';
+  return syntaxError(source, token.start, `a ";" is missing before ${shown(token)}: ${expected}`, hint);
+}
+
+function adviceOnLeftOver(token: Token, { command, taken }: Link): string | undefined {
+  const lookalike = lookalikeIn([...taken, token]);
+  if (lookalike) return lookalike.hint;
+  if (command.word === 'var' && taken[1]?.text === '=') return `leave out the "=": ${SET_A_VARIABLE}`;
+  if (/^(#|\/\*)/.test(token.text)) return 'a comment starts with //';
+  if (/^[-+*/,]$/.test(token.text)) return 'luke has no operators, and a parameter is one token';
+  if (isGroup(token, '(')) return 'a call is a statement of its own, and gives no value';
+  const quoteIt = taken.length > 0 ? 'put text that holds spaces in quotes' : `"${command.word}" takes no parameter`;
+  return didYouMean(token.text, command.followWords) ?? quoteIt;
+}
+
+export function undefinedFollowWord(token: Token, { command }: Link, source: Source): ScriptError {
+  const { word, namespace } = command;
+  const message = `$.${namespace.name}.${word}.follow lists "$${token.text}", which is not defined`;
+  return new ScriptError('module', message, `add "${token.text}" to that namespace`).at(source, token.start);
+}
+
+function lookalikeIn(tokens: Token[]): { hint: string } | undefined {
+  const characters = tokens.flatMap(({ type, text }) => (type === 'Word' ? [...text.slice(0, 200)] : []));
+  const found = characters.map(explainLookalike).find(Boolean);
+  return found && { hint: `${found.message}; ${found.hint}` };
+}
+
+const LONGEST_SHOWN = 40;
+
+function shown({ type, text }: Token): string {
+  const [line = ''] = text.slice(0, LONGEST_SHOWN).split('\n');
+  const short = line === text ? text : `${line}…`;
+  return type === 'Word' ? quoted(short) : short;
+}
+
+function quoted(word: string): string {
+  return `"${word}"`;
+}

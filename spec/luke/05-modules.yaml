@@ -1,0 +1,407 @@
+- id: documented-module
+  rules: [the-shape-of-a-module, use]
+  source: |
+    use my.luke.js;
+    ns mymodule;
+    echo one;
+  files:
+    my.luke.js: |
+      lang = {
+        $: {
+          mymodule: { // the namespace
+            echo: { follow: ["{param}", "$and"], method: function (ctx, param) { console.log(param) } },
+            and: { follow: ["{param}", "$and"], method: function (ctx, param) { console.log(param) } }
+          }
+        }
+      }
+      module.exports = lang;
+  stdout: |
+    one
+
+- id: undeclared-names-do-not-clash
+  rules: [the-shape-of-a-module]
+  source: |
+    use a.js;
+    use b.js;
+    ns a;
+    who;
+  files:
+    a.js: |
+      lang = { name: 'a', $: { a: { who: { follow: [], method: () => console.log(lang.name) } } } };
+      module.exports = lang;
+    b.js: |
+      lang = { name: 'b', $: { b: {} } };
+      module.exports = lang;
+  stdout: |
+    a
+
+- id: exports-are-null
+  rules: [malformed-modules]
+  source: use m.js
+  files:
+    m.js: module.exports = null;
+  stdout: ""
+  error: { kind: module, line: 1 }
+
+- id: nothing-is-exported
+  rules: [malformed-modules]
+  source: use m.js
+  files:
+    m.js: "lang = { $: { m: {} } };"
+  stdout: ""
+  error: { kind: module, line: 1 }
+
+- id: no-namespace
+  rules: [malformed-modules]
+  source: use m.js
+  files:
+    m.js: exports.$ = {};
+  stdout: ""
+  error: { kind: module, line: 1 }
+
+- id: default-namespace-is-taken
+  rules: [malformed-modules]
+  source: use m.js
+  files:
+    m.js: "exports.$ = { m: {}, default: {} };"
+  stdout: ""
+  error: { kind: module, line: 1 }
+
+- id: namespace-is-an-array
+  rules: [malformed-modules]
+  source: use m.js
+  files:
+    m.js: "exports.$ = { m: [] };"
+  stdout: ""
+  error: { kind: module, line: 1 }
+
+- id: command-is-a-function
+  rules: [malformed-modules]
+  source: use m.js
+  files:
+    m.js: "exports.$ = { m: { hi() {} } };"
+  stdout: ""
+  error: { kind: module, line: 1 }
+
+- id: follow-is-no-array
+  rules: [malformed-modules]
+  source: use m.js
+  files:
+    m.js: "exports.$ = { m: { hi: { follow: '{x}', method() {} } } };"
+  stdout: ""
+  error: { kind: module, line: 1 }
+
+- id: follow-entry-is-no-string
+  rules: [malformed-modules]
+  source: use m.js
+  files:
+    m.js: "exports.$ = { m: { hi: { follow: [['$hi']], method() {} } } };"
+  stdout: ""
+  error: { kind: module, line: 1 }
+
+- id: follow-word-lacks-its-dollar
+  rules: [malformed-modules]
+  source: use m.js
+  files:
+    m.js: "exports.$ = { m: { hi: { follow: ['{x}', 'hi'], method() {} } } };"
+  stdout: ""
+  error: { kind: module, line: 1 }
+
+- id: follow-entry-holds-two-things
+  rules: [malformed-modules]
+  source: use m.js
+  files:
+    m.js: "exports.$ = { m: { hi: { follow: ['{x} $hi'], method() {} } } };"
+  stdout: ""
+  error: { kind: module, line: 1 }
+
+- id: follow-entry-holds-two-things-reversed
+  rules: [malformed-modules]
+  source: use m.js
+  files:
+    m.js: "exports.$ = { m: { hi: { follow: ['$hi {x}'], method() {} } } };"
+  stdout: ""
+  error: { kind: module, line: 1 }
+
+- id: parameter-has-no-name
+  rules: [malformed-modules]
+  source: use m.js
+  files:
+    m.js: "exports.$ = { m: { hi: { follow: ['{x,}'], method() {} } } };"
+  stdout: ""
+  error: { kind: module, line: 1 }
+
+- id: two-parameter-entries
+  rules: [malformed-modules]
+  source: use m.js
+  files:
+    m.js: "exports.$ = { m: { hi: { follow: ['{x}', '{y}'], method() {} } } };"
+  stdout: ""
+  error: { kind: module, line: 1 }
+
+- id: method-is-missing
+  rules: [malformed-modules]
+  source: use m.js
+  files:
+    m.js: "exports.$ = { m: { hi: { follow: [] } } };"
+  stdout: ""
+  error: { kind: module, line: 1 }
+
+- id: manual-is-no-string
+  rules: [malformed-modules]
+  source: use m.js
+  files:
+    m.js: "exports.$ = { m: { hi: { follow: [], method() {}, manual: 1 } } };"
+  stdout: ""
+  error: { kind: module, line: 1 }
+
+- id: static-is-no-object
+  rules: [malformed-modules]
+  source: use m.js
+  files:
+    m.js: "module.exports = { $: { m: {} }, static: 1 };"
+  stdout: ""
+  error: { kind: module, line: 1 }
+
+- id: exec-statement-is-no-function
+  rules: [malformed-modules]
+  source: use m.js
+  files:
+    m.js: "module.exports = { $: { m: {} }, static: { execStatement: 1 } };"
+  stdout: ""
+  error: { kind: module, line: 1 }
+
+- id: module-requires-node-and-neighbours
+  rules: [what-a-module-can-do]
+  source: |
+    print before;
+    use lib/m.js;
+    print after;
+  files:
+    lib/m.js: |
+      console.log(require('node:path').extname(require('./name')));
+      exports.$ = { m: {} };
+    lib/name.js: module.exports = 'notes.txt';
+  stdout: |
+    before
+    .txt
+    after
+
+- id: module-is-not-javascript
+  rules: [modules-that-throw]
+  source: |
+    print one;
+    use m.js;
+  files:
+    m.js: exports.$ = {
+  stdout: |
+    one
+  error: { kind: module, line: 2 }
+
+- id: method-throws
+  rules: [modules-that-throw]
+  source: |
+    use m.js;
+    try
+      fail;
+  files:
+    m.js: |
+      exports.$ = { m: {
+        try: { follow: ['$fail'], method: () => console.log('trying') },
+        fail: { follow: [], method() { throw new Error('out of paper'); } },
+      } };
+  stdout: |
+    trying
+  error: { kind: module, line: 3 }
+
+- id: exec-statement-throws
+  rules: [modules-that-throw]
+  source: |
+    use m.js;
+    go
+      go;
+  files:
+    m.js: |
+      exports.$ = { m: { go: { follow: ['$go'], method() {} } } };
+      exports.static = { execStatement() { throw 'no'; } };
+  stdout: ""
+  error: { kind: module, line: 2 }
+
+- id: run-waits-for-a-promise
+  rules: [methods-that-finish-later]
+  source: |
+    use m.js;
+    later;
+    print first;
+  files:
+    m.js: |
+      const method = () => new Promise((done) => setTimeout(done, 1)).then(() => console.log('last'));
+      exports.$ = { m: { later: { follow: [], method } } };
+  stdout: |
+    first
+    last
+
+- id: promise-is-rejected
+  rules: [methods-that-finish-later]
+  source: |
+    use m.js;
+    later;
+    print first;
+  files:
+    m.js: |
+      exports.$ = { m: { later: { follow: [], async method() { throw new Error('no'); } } } };
+  stdout: |
+    first
+  error: { kind: module, line: 2 }
+
+- id: first-namespace-becomes-current
+  rules: [use]
+  source: |
+    use m.js;
+    who;
+  files:
+    m.js: |
+      const says = (name) => ({ who: { follow: [], method: () => console.log(name) } });
+      exports.$ = { z: says('z'), a: says('a') };
+  stdout: |
+    z
+
+- id: command-before-its-use
+  rules: [use]
+  source: |
+    count;
+    use counter.js;
+  files: &counter
+    counter.js: |
+      let count = 0;
+      exports.$ = { counter: { count: { follow: [], method: () => console.log(++count) } } };
+  stdout: ""
+  error: { kind: name, line: 1 }
+
+- id: missing-module
+  rules: [use]
+  source: use nowhere.js
+  stdout: ""
+  error: { kind: module, line: 1 }
+
+- id: remote-module
+  rules: [use]
+  source: |
+    use https://example.com/m.js;
+    hi;
+  http:
+    https://example.com/m.js:
+      body: "exports.$ = { m: { hi: { follow: [], method: () => console.log('hi') } } };"
+  stdout: |
+    hi
+  effects:
+    - { kind: request, method: GET, url: https://example.com/m.js }
+
+- id: remote-module-with-a-failing-status
+  rules: [use]
+  source: use https://example.com/m.js
+  http:
+    https://example.com/m.js: { status: 400, body: "exports.$ = { m: {} };" }
+  stdout: ""
+  error: { kind: module, line: 1 }
+
+- id: unreachable-module
+  rules: [use]
+  source: use https://example.com/m.js
+  stdout: ""
+  error: { kind: module, line: 1 }
+
+- id: second-use-keeps-the-state
+  rules: [a-module-runs-once]
+  source: |
+    use counter.js; count;
+    ns default;
+    use ./counter.js; count;
+  files: *counter
+  stdout: |
+    1
+    2
+
+- id: changed-module-runs-again
+  rules: [a-module-runs-once]
+  source: |
+    use counter.js;
+    download https://example.com/counter.js;
+    use counter.js;
+    list modules;
+  files: *counter
+  http:
+    https://example.com/counter.js:
+      body: "exports.$ = { newer: {} };"
+  stdout: |
+    counter.js downloaded
+    default, newer
+
+- id: permanent-module-is-used-at-once
+  rules: [permanent-modules]
+  source: |
+    use permanent counter.js;
+    count;
+  files: *counter
+  stdout: |
+    1
+  filesAfter: *counter
+
+- id: permanent-needs-a-module
+  rules: [permanent-modules]
+  source: use permanent
+  stdout: ""
+  error: { kind: syntax, line: 1 }
+
+- id: unuse-takes-the-commands-away
+  rules: [unuse]
+  source: |
+    use counter.js;
+    unuse counter.js;
+    list modules;
+    count;
+  files: *counter
+  stdout: |
+    default
+  error: { kind: name, line: 4 }
+
+- id: unuse-spares-other-modules
+  rules: [unuse]
+  source: |
+    use rest.luke.js;
+    use counter.js;
+    unuse rest.luke.js;
+    count;
+  files: *counter
+  stdout: |
+    1
+
+- id: unuse-removes-the-permanent-copy
+  rules: [unuse, permanent-modules]
+  source: |
+    use permanent counter.js;
+    unuse counter.js;
+    unuse counter.js;
+  files: *counter
+  stdout: ""
+  error: { kind: module, line: 3 }
+
+- id: unuse-of-a-module-not-in-use
+  rules: [unuse]
+  source: |
+    use permanent rest.luke.js;
+    unuse counter.js;
+  files: *counter
+  stdout: ""
+  error: { kind: module, line: 2 }
+
+- id: use-after-unuse-starts-afresh
+  rules: [unuse, a-module-runs-once]
+  source: |
+    use counter.js; count;
+    unuse counter.js;
+    use counter.js; count;
+  files: *counter
+  stdout: |
+    1
+    1
