@@ -63,10 +63,12 @@ export class Exit {
 /** The `limit` error for a JavaScript engine that has run out of stack or string space, if that is what was thrown. */
 export function exhaustion(thrown: unknown): ScriptError | undefined {
   if (!(thrown instanceof Error) || thrown instanceof ScriptError) return undefined;
-  if (/^Maximum call stack|^too much recursion/.test(thrown.message)) {
+  // No regular expression here: V8 aborts the process if it has to compile one when the stack is nearly full.
+  const says = (start: string) => thrown.message.startsWith(start);
+  if (says('Maximum call stack') || says('too much recursion')) {
     return new ScriptError('limit', 'this is nested or recurses too deeply');
   }
-  if (/^Invalid string length|^allocation size overflow/.test(thrown.message)) {
+  if (says('Invalid string length') || says('allocation size overflow')) {
     return new ScriptError('limit', 'the text is too long to hold');
   }
   return undefined;

@@ -59,8 +59,9 @@ export class Meter {
     this.limits = limits;
   }
 
-  step(): void {
-    if (++this.steps > this.limits.steps) throw limitError(this.limits, 'steps');
+  step(count = 1): void {
+    this.steps += count;
+    if (this.steps > this.limits.steps) throw limitError(this.limits, 'steps');
   }
 
   /** Pair it with `leaveCall` in a `finally`. */
