@@ -1,0 +1,40 @@
+/** Timing and tables, for every part of the benchmark. */
+
+export interface Timing<Result> {
+  ms: number;
+  result: Result;
+}
+
+/** The least processor time of several runs, which other processes on the machine disturb least. */
+export async function bestOf<Result>(runs: number, work: () => Result | Promise<Result>): Promise<Timing<Result>> {
+  const before = process.cpuUsage();
+  const started = performance.now();
+  const result = await work();
+  const { user, system } = process.cpuUsage(before);
+  // The engine's helper threads can make processor time exceed the time that passed.
+  const timing = { ms: Math.min((user + system) / 1000, performance.now() - started), result };
+  const later = runs > 1 ? await bestOf(runs - 1, work) : timing;
+  return later.ms < timing.ms ? later : timing;
+}
+
+export function geometricMean(values: readonly number[]): number {
+  return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+}
+
+export function times(ratio: number): string {
+  return `${ratio.toFixed(ratio < 1 ? 2 : 1)}×`;
+}
+
+export function milliseconds(ms: number): string {
+  return `${ms.toFixed(0)} ms`;
+}
+
+/** Prints the head of a Markdown table, and gives the function that prints a row of it. */
+export function startTable(title: string, columns: readonly string[]): (cells: readonly string[]) => void {
+  const row = (cells: readonly string[]) =>
+    console.log(`| ${cells.map((cell, index) => (index === 0 ? cell.padEnd(16) : cell.padStart(12))).join(' | ')} |`);
+  console.log(`\n${title}\n`);
+  row(columns);
+  row(columns.map((_, index) => (index === 0 ? '-'.repeat(16) : `${'-'.repeat(11)}:`)));
+  return row;
+}
