@@ -1,8 +1,6 @@
-import { messageOf, ScriptError } from '../core/errors.ts';
 import { dialect } from '../luke/dialect.ts';
 import { createCommand, main } from './command.ts';
 import { maxStepsOption, type RunOptions, realEnvironment, runFile } from './program.ts';
-import { printError } from './terminal.ts';
 
 async function shell(file?: string): Promise<void> {
   const { runShell } = await import('./shell.ts');
@@ -32,12 +30,5 @@ command
     if (word !== undefined) command.error(`error: unknown command '${word}'; to run a file, write: luke run FILE`);
     return shell();
   });
-
-// Once a statement is over, only a module's own timers and callbacks are left to throw.
-process.on('uncaughtException', (thrown) => {
-  if (process.env.PLUMBLINE_DEBUG) throw thrown;
-  printError(new ScriptError('module', `a module failed after its statement had ended: ${messageOf(thrown)}`));
-  process.exit(1);
-});
 
 await main(command);

@@ -2,6 +2,7 @@
 import { Option } from 'commander';
 import type { Dialect, Environment } from '../core/dialect.ts';
 import { decodeText } from '../core/encoding.ts';
+import { Exit, messageOf, ScriptError } from '../core/errors.ts';
 import { defaultLimits } from '../core/limits.ts';
 import { Source } from '../core/source.ts';
 import { endingOf, readProgram } from '../execute.ts';
@@ -38,7 +39,20 @@ export async function finish(file: string, work: () => unknown): Promise<void> {
   if (exitCode !== 0) process.exitCode = exitCode;
 }
 
+/** Outside a statement, only the timers and callbacks of a user's JavaScript module are left to throw. */
+export function onLateFault(report: (error: ScriptError) => void): void {
+  if (process.env.PLUMBLINE_DEBUG) return;
+  process.on('uncaughtException', (thrown: unknown) => {
+    if (thrown instanceof Exit) process.exit(thrown.status);
+    report(new ScriptError('module', `a module failed after its statement had ended: ${messageOf(thrown)}`));
+  });
+}
+
 export function runFile(dialect: Dialect, path: string, environment: Environment): Promise<void> {
+  onLateFault((error) => {
+    printError(error);
+    process.exit(1);
+  });
   return finish(path, () => dialect.start(environment).run(openProgram(dialect, path, environment)));
 }
 

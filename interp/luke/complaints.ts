@@ -80,6 +80,12 @@ function adviceOnLeftOver(token: Token, { command, taken }: Link): string | unde
   return didYouMean(token.text, command.followWords) ?? quoteIt;
 }
 
+export function wrongArguments({ text }: Token, parameters: string[], given: number): ScriptError {
+  const wanted = `${parameters.length} argument${parameters.length === 1 ? '' : 's'}`;
+  const usage = `write: ${text}(${parameters.join(', ')});`;
+  return new ScriptError('type', `"${text}" takes ${wanted}, but was given ${given}`, usage);
+}
+
 export function undefinedFollowWord(token: Token, { command }: Link, source: Source): ScriptError {
   const { word, namespace } = command;
   const message = `$.${namespace.name}.${word}.follow lists "$${token.text}", which is not defined`;

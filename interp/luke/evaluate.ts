@@ -3,7 +3,7 @@ import type { Host } from '../core/host.ts';
 import { checkLimit, type Limits, Meter } from '../core/limits.ts';
 import type { Source } from '../core/source.ts';
 import { isGroup, type Statement, type Token } from './ast.ts';
-import { missingSemicolon } from './complaints.ts';
+import { missingSemicolon, wrongArguments } from './complaints.ts';
 import type { LukeFunction } from './functions.ts';
 import { ModuleLoader } from './loader.ts';
 import { identify } from './locations.ts';
@@ -120,8 +120,7 @@ export class Interpreter {
     const { frame, word } = site;
     const items = parseList(list, frame.source, this.limits);
     if (items.length !== parameters.length) {
-      const message = `"${word.text}" takes ${parameters.length} arguments, but was given ${items.length}`;
-      throw new ScriptError('type', message, `write: ${word.text}(${parameters.join(', ')});`);
+      throw wrongArguments(word, parameters, items.length);
     }
     this.enter(body, { name: word.text, source, locals: new Map(this.byName(parameters, items, frame)) }, site);
   }
