@@ -36,6 +36,8 @@ export interface Dialect {
   readonly limits?: Partial<Limits>;
   /** The file that is run in place of a folder. */
   readonly manifest?: string;
+  /** Its scripts can read their arguments, so options after the file are theirs and not the command's. */
+  readonly takesArguments?: boolean;
   /** The syntax tree of one file. */
   parse(source: Source, limits: Limits): unknown;
   /** Makes every check that comes before running, if there are more than `parse` makes. */
