@@ -41,10 +41,7 @@ export class MemoryFiles implements Files {
   rename(from: string, to: string): void {
     const source = this.resolve(from);
     if (!this.stat(from)) throw fileError('rename', from, { code: 'ENOENT' });
-    const target = this.writable('rename to', to);
-    if (this.folders.has(source) && (source === '.' || target.startsWith(`${source}/`) || this.files.has(target))) {
-      throw fileError('rename to', to, { code: 'EINVAL' });
-    }
+    const target = this.folders.has(source) ? this.placeForFolder(source, to) : this.writable('rename to', to);
     const isMoved = (key: string) => key === source || key.startsWith(`${source}/`);
     for (const [key, file] of [...this.files].filter(([key]) => isMoved(key))) {
       this.files.delete(key);
@@ -100,6 +97,17 @@ export class MemoryFiles implements Files {
     if (this.folders.has(key)) throw fileError(verb, path, { code: 'EISDIR' });
     if (!this.folders.has(dirname(key))) throw fileError(verb, path, { code: 'ENOENT' });
     return key;
+  }
+
+  /** A folder may take the place of nothing, of an empty folder or of itself, and cannot go inside itself. */
+  private placeForFolder(folder: string, to: string): string {
+    const target = this.inside('rename to', to);
+    const refuse = (code: string) => fileError('rename to', to, { code });
+    if (folder === '.' || target.startsWith(`${folder}/`)) throw refuse('EINVAL');
+    if (this.files.has(target)) throw refuse('ENOTDIR');
+    if (!this.folders.has(dirname(target))) throw refuse('ENOENT');
+    if (target !== folder && this.folders.has(target) && this.list(target).length > 0) throw refuse('ENOTEMPTY');
+    return target;
   }
 
   private inside(verb: string, path: string): string {

@@ -1,0 +1,22 @@
+import { expect, test } from 'vitest';
+import { decodeText } from './encoding.ts';
+
+const TEXT = 'print “café €5”\n';
+const utf16 = (text) => Buffer.from(text, 'utf16le');
+
+test.each([
+  ['UTF-8', Buffer.from(TEXT)],
+  ['UTF-8 with a mark', Buffer.from(`\uFEFF${TEXT}`)],
+  ['UTF-16LE', utf16(TEXT)],
+  ['UTF-16LE with a mark', utf16(`\uFEFF${TEXT}`)],
+  ['UTF-16BE', utf16(TEXT).swap16()],
+  ['UTF-16BE with a mark', utf16(`\uFEFF${TEXT}`).swap16()],
+  ['Windows-1252', Buffer.from('print \x93caf\xe9 \x805\x94\n', 'latin1')],
+])('%s is read', (_, bytes) => {
+  expect(decodeText(bytes, 'a.txt')).toBe(TEXT);
+});
+
+test('a binary file is refused by name', () => {
+  const png = Buffer.from('89504e470d0a1a0a0000000d49484452', 'hex');
+  expect(() => decodeText(png, 'logo.png')).toThrow('logo.png is a binary file');
+});
