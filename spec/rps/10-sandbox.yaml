@@ -84,8 +84,8 @@
   rules: [own-properties-only]
   source: |
     log type nth "constructor" []
-  stdout: |
-    Undefined
+  stdout: ""
+  error: {kind: type, line: 1}
 
 - id: evolve-finds-no-inherited-change
   rules: [own-properties-only]

@@ -202,7 +202,8 @@
 - id: arrays-at-the-length-limit
   rules: [array-length]
   source: |
-    log (range 10 14) (repeat 0 4) (times (inc) 4) (length xprod [1, 2] [3, 4]) (append 4 [1, 2, 3])
+    log (range 10 14) (repeat 0 4) (times (inc) 4)
+    log (length xprod [1, 2] [3, 4]) (append 4 [1, 2, 3])
   limits: {arrayLength: 4}
   stdout: |
     10,11,12,13

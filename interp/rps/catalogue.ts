@@ -1,0 +1,45 @@
+import { ScriptError } from '../core/errors.ts';
+import { didYouMean } from '../core/suggest.ts';
+import { foreignWords } from './mistakes.ts';
+import type { Keyword, Module } from './module.ts';
+import { officialModules, officialName } from './modules/index.ts';
+import { describe } from './values.ts';
+
+/** The keywords of the installed modules. Of two modules with one keyword, the later wins. */
+export class Catalogue {
+  readonly modules: readonly Module[];
+  private readonly keywords: ReadonlyMap<string, Keyword>;
+
+  constructor(modules: readonly Module[]) {
+    this.modules = modules;
+    this.keywords = new Map(modules.flatMap((module) => [...module.keywords]));
+  }
+
+  words(): Iterable<string> {
+    return this.keywords.keys();
+  }
+
+  /** spec: rps/evaluation#choosing-a-module */
+  choose(word: string, moduleName?: unknown): Keyword {
+    const keyword = this.keywords.get(word);
+    if (!keyword) throw this.unknown(word);
+    if (moduleName === undefined) return keyword;
+    const owners = this.modules.filter(({ keywords }) => keywords.has(word));
+    const wanted = typeof moduleName === 'string' ? officialName(moduleName) : undefined;
+    const chosen = owners.find(({ name }) => name === wanted)?.keywords.get(word);
+    if (chosen) return chosen;
+    const message = `${describe(moduleName)} names no installed module that has ${word}`;
+    throw new ScriptError('module', message, `it is in ${owners.map(({ name }) => name).join(' and ')}`);
+  }
+
+  /** spec: rps/errors#unknown-keywords */
+  private unknown(word: string): ScriptError {
+    const removed = officialModules.find(({ keywords }) => keywords.has(word));
+    const hint =
+      (removed && `it is in the module ${removed.name}: run "rps install ${removed.name}"`) ??
+      foreignWords.get(word) ??
+      didYouMean(word, this.words()) ??
+      `a variable is written $${word.replaceAll('-', '')}, and text stands in quotes; "rps actions" lists the keywords`;
+    return new ScriptError('name', `unknown keyword "${word}"`, hint);
+  }
+}
