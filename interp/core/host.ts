@@ -27,6 +27,32 @@ export interface Host {
   /** Installs an npm package for this user, without running its install scripts. */
   installPackage(name: string): void;
   readonly javascript: JavaScriptSupport;
+  /** One step of a melody, which lasts BEEP_MS. */
+  beep(step: 'note' | 'rest'): void;
+  /** Tells how the notification ended. A click is seen only with `wait`. */
+  notify(notification: Notification): 'click' | 'timeout';
+  /** Shows a file or a URL in the user's program for it. */
+  open(target: string): void;
+  /** Runs a JavaScript file beside the script, where promises can settle while the script waits. */
+  startThread(script: URL): Thread;
+}
+
+export const BEEP_MS = 500;
+
+export interface Notification {
+  title: string;
+  message: string;
+  sound: boolean;
+  wait: boolean;
+}
+
+export interface Thread {
+  /** Gives the thread's event loop a job. */
+  start(job: unknown): void;
+  /** Answers a question that the thread is blocked on. */
+  send(message: unknown): void;
+  /** Waits for the thread's next message. */
+  receive(): unknown;
 }
 
 export interface Files {
@@ -73,6 +99,8 @@ export interface JavaScriptSupport {
   requirePackage(name: string, from: string): unknown;
   /** The text that `console.log` shows for these values. */
   format(values: unknown[]): string;
+  /** The line where a module's text stops being JavaScript, on a platform that tells. */
+  syntaxErrorLine?(text: string): number | undefined;
 }
 
 export function readText(files: Files, path: string): string {

@@ -1,7 +1,7 @@
 import { dirname } from 'pathe';
 import { encodeText } from '../core/encoding.ts';
 import { ScriptError } from '../core/errors.ts';
-import { type Host, type HttpReply, type HttpRequest, statusError } from '../core/host.ts';
+import { BEEP_MS, type Host, type HttpReply, type HttpRequest, type Notification, statusError } from '../core/host.ts';
 import { checkLimit, type Limits } from '../core/limits.ts';
 import { type Content, toBytes, toContent } from './content.ts';
 import { javascriptSupport } from './javascript.ts';
@@ -92,6 +92,25 @@ export class MemoryHost implements Host {
 
   installPackage(name: string): void {
     this.effects.push({ kind: 'install', name });
+  }
+
+  beep(step: 'note' | 'rest'): void {
+    if (step === 'note') this.effects.push({ kind: 'beep' });
+    else this.sleep(BEEP_MS);
+  }
+
+  /** Nobody is there to click. */
+  notify({ title, message }: Notification): 'timeout' {
+    this.effects.push({ kind: 'notify', title, message });
+    return 'timeout';
+  }
+
+  open(target: string): void {
+    this.effects.push({ kind: 'open', target });
+  }
+
+  startThread(): never {
+    throw new ScriptError('module', 'a module that needs a thread runs only on the command line');
   }
 
   /** The folder as it stands. */

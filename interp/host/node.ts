@@ -1,10 +1,12 @@
 import envPaths from 'env-paths';
 import { type Host, type HttpReply, type HttpRequest, statusError } from '../core/host.ts';
+import { beep, notify, open } from './desktop.ts';
 import { sendRequest } from './http.ts';
 import { javascriptSupport } from './javascript.ts';
 import { NodeFiles } from './node-files.ts';
 import { installPackage } from './packages.ts';
 import { readLine, sleep, writeError, writeOut } from './stdio.ts';
+import { startThread } from './thread.ts';
 
 /** Where this user's installed modules and shell history are kept. */
 export function dataFolder(): string {
@@ -17,6 +19,10 @@ export class NodeHost implements Host {
   readonly warn = writeError;
   readonly readLine = readLine;
   readonly sleep = sleep;
+  readonly beep = beep;
+  readonly notify = notify;
+  readonly open = open;
+  readonly startThread = startThread;
   readonly now = Date.now;
   readonly random = Math.random;
   readonly files = new NodeFiles('.');
