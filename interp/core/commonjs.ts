@@ -7,6 +7,11 @@ interface Module {
   exports: unknown;
 }
 
+/** Marks a user's module in JavaScript's stack, where `Function` has put two lines before its text. */
+const SCHEME = 'user-module:';
+const USER_FRAME = new RegExp(`${SCHEME}([^:\\s]+):(\\d+)`);
+const LINES_BEFORE = 2;
+
 /**
  * Loads users' JavaScript modules: the one place where source text is handed to `Function`. It is no sandbox.
  * Each loader has its own cache and its own implicit globals, so runs share no state.
@@ -26,6 +31,7 @@ export class CommonJsLoader {
   /** The exports of the file at `path`, which runs once. As in Node, `.js` or `/index.js` may be left out. */
   loadFile(path: string): unknown {
     const file = this.findFile(path);
+    if (file === undefined) throw new ScriptError('module', `cannot find the JavaScript module ${path}`);
     const loaded = this.cache.get(file);
     return loaded ? loaded.exports : this.loadText(file, readText(this.host.files, file));
   }
@@ -43,11 +49,11 @@ export class CommonJsLoader {
     return module.exports;
   }
 
-  private findFile(path: string): string {
+  /** The file that `loadFile` would load, if there is one. */
+  findFile(path: string): string | undefined {
     const candidates = [path, `${path}.js`, `${path}.cjs`, `${path}.json`, `${path}/index.js`];
     const file = candidates.find((candidate) => this.host.files.stat(candidate)?.isFolder === false);
-    if (file === undefined) throw new ScriptError('module', `cannot find the JavaScript module ${path}`);
-    return join(file);
+    return file && join(file);
   }
 
   private evaluate({ file, text }: Source, module: Module): void {
@@ -58,10 +64,19 @@ export class CommonJsLoader {
     this.declareImplicitGlobals(text);
     const filename = this.host.files.resolve(file);
     const require = (name: string) => this.require(name, file);
-    const parameters = 'exports, require, module, __filename, __dirname';
-    const wrap = new Function('globals', 'console', `with (globals) return function (${parameters}) {${text}\n}`);
-    const body = wrap(this.implicitGlobals, consoleOf(this.host));
+    const body = this.compile(file, text)(this.implicitGlobals, consoleOf(this.host));
     body.call(module.exports, module.exports, require, module, filename, dirname(filename));
+  }
+
+  private compile(file: string, text: string) {
+    const code = `with (globals) return function (exports, require, module, __filename, __dirname) {${text}\n}`;
+    const label = `//# sourceURL=${SCHEME}${encodeURIComponent(file.toWellFormed())}`;
+    try {
+      return new Function('globals', 'console', `${code}\n${label}`);
+    } catch (thrown) {
+      const line = this.host.javascript.syntaxErrorLine?.(text);
+      throw foreignFault(file, thrown, line === undefined ? '' : ` (at ${file}:${line})`);
+    }
   }
 
   /** Sloppy code may assign a name that it never declares (`lang = {…}`). Such names are kept off `globalThis`. */
@@ -84,11 +99,24 @@ export function callForeign<Result>(name: string, call: () => Result): Result {
     return call();
   } catch (thrown) {
     if (thrown instanceof ScriptError || thrown instanceof Exit) throw thrown;
-    const [cause] = messageOf(thrown).split('\n');
-    const isEsModule = thrown instanceof SyntaxError && /\b(import|export)\b/.test(thrown.message);
-    const hint = isEsModule ? 'write it as CommonJS, with require() and module.exports' : undefined;
-    throw exhaustion(thrown) ?? new ScriptError('module', `${name} failed: ${cause}`, hint);
+    throw foreignFault(name, thrown, placeInModule(thrown));
   }
+}
+
+function foreignFault(name: string, thrown: unknown, place: string): ScriptError {
+  const [cause = ''] = messageOf(thrown).split('\n');
+  return exhaustion(thrown) ?? new ScriptError('module', `${name} failed: ${cause}${place}`, adviceOn(thrown, cause));
+}
+
+function placeInModule(thrown: unknown): string {
+  const [, file, line] = USER_FRAME.exec((thrown instanceof Error && thrown.stack) || '') ?? [];
+  return file ? ` (at ${decodeURIComponent(file)}:${Number(line) - LINES_BEFORE})` : '';
+}
+
+function adviceOn(thrown: unknown, cause: string): string | undefined {
+  if (cause.startsWith('Cannot find module')) return 'install that package, or start a path with ./';
+  const isEsModule = thrown instanceof SyntaxError && /\b(import|export)\b/.test(cause);
+  return isEsModule ? 'write it as CommonJS, with require() and module.exports' : undefined;
 }
 
 /** A console whose lines go to the program's output, in order with the script's own. */
