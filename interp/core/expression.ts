@@ -133,7 +133,7 @@ function applyLink<Atom>(left: unknown, { start, operator, operand }: Link<Atom>
   }
 }
 
-function applyOperator(operator: EagerOperator, left: unknown, right: unknown, conversion: Conversion): unknown {
+export function applyOperator(operator: EagerOperator, left: unknown, right: unknown, conversion: Conversion): unknown {
   switch (operator) {
     case '+':
       return add(toPrimitive(left, conversion), toPrimitive(right, conversion), conversion.limits);

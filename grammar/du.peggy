@@ -1,0 +1,475 @@
+// DuScript. The rules are in spec/du/, and interp/du/ast.ts types the tree.
+// uses: common.peggy expression.peggy
+//
+// A keyword commits its statement: nothing else is tried after it, so backtracking never has to undo the state below.
+// A rule whose name starts with Bad, No or Stray matches only a mistake, in order to say what to do about it.
+
+{{
+  const TOP = { separator: ";", where: "at the top level" };
+  const IF = { separator: "^", where: "in an if block" };
+  const WHILE = { separator: "&^", where: "in a while block" };
+  const FUNCTION = { separator: "*^", where: "in a function" };
+  /** A manifest, or the elements of a List, which were cut from their statement earlier. */
+  const OUTSIDE = { separator: undefined };
+
+  const CALL_FORMS = "write v NAME, Array NAME INDEX, Object NAME.KEY, @ or !";
+}}
+
+{
+  const { goal, habitHint, isLookalike, mathFunctions } = options;
+  const places = [goal === "program" ? TOP : OUTSIDE];
+  const place = () => places.at(-1);
+  /** Whether JSON may hold bare words and single quotes, as in an Array. */
+  let isLenient = false;
+  /** Whether what is read as an expression could still turn out to be the words of a printl. */
+  let mayBeWords = false;
+  /** Where the statement starts, and the brackets that are open in its free text or words. */
+  let statementStart = 0;
+  let open = [];
+
+  const lineOf = (at) => input.slice(0, at).split("\n").length;
+  const isAlphanumeric = (at) => /[\p{L}\p{N}]/u.test(input.charAt(at));
+
+  function wrongSeparator(at, found) {
+    const { separator, where } = place();
+    fail(at, `a statement ${where} ends with "${separator}", not "${found}"`, `write ${separator} here`);
+  }
+
+  function missingSeparator(at) {
+    const line = lineOf(input.slice(0, at).trimEnd().length);
+    const habit = habitHint(input.slice(statementStart, at));
+    const hint = habit ? `on line ${lineOf(statementStart)}, ${habit}` : `add ${place().separator} after the statement on line ${line}`;
+    fail(at, `a "${place().separator}" is missing before this`, hint);
+  }
+
+  /** Statements inside the braces of free text were meant as a block. */
+  function refuseOpenBrace() {
+    if (open.length === 0) return;
+    const line = input.slice(input.lastIndexOf("\n", open[0]) + 1, open[0]);
+    const habit = habitHint(line.replace(/^[\s\x7D;^&*]+/, ""));
+    fail(open[0], "no block can start here", habit ?? "only if, while and declare function take a block");
+  }
+
+  /** For a bracket at `at` that is still open at `end`. */
+  function neverClosed(at, end, hint) {
+    (end === input.length ? unclosed : fail)(at, `this ${input[at]} is never closed`, hint);
+  }
+}
+
+Start
+  = &{ return goal === "program"; } @Program
+  / &{ return goal === "manifest"; } Strict _ @Value _ EndOfInput
+  / &{ return goal === "list"; } Lenient @ArrayValue EndOfInput
+
+// ── Statements and separators. spec: du/text#separators ──
+
+Program
+  = statements:Statements (EndOfInput / StrayBrace) { return node("Program", { statements }); }
+
+Statements
+  = Gap @(@(Comment / StatementStart @Statement Terminator) Gap)*
+
+Gap "white space"
+  = (Space / Separator)*
+
+StatementStart
+  = "" { statementStart = offset(); }
+
+Statement
+  = Approve / Print / Call / If / While / Declare / Switch / !Keyword @ModuleStatement
+
+Terminator
+  = _ (Separator / &"}" / EndOfInput / BadSeparator / NoElse / NoSeparator)
+
+Separator
+  = &{ return place() === TOP; } ";"
+  / &{ return place() === IF; } "^"
+  / &{ return place() === WHILE; } "&^"
+  / &{ return place() === FUNCTION; } "*^"
+
+AnySeparator
+  = ";" / "^" / "&^" / "*^"
+
+BadSeparator
+  = &AnySeparator found:AnySeparator { wrongSeparator(offset(), found); }
+
+NoElse
+  = &("else" !WordCharacter) { fail(offset(), "there is no else", habitHint("else")); }
+
+NoSeparator
+  = &(NameStart / "//" / "#") { missingSeparator(offset()); }
+
+StrayBrace
+  = &"}" { fail(offset(), "this brace closes nothing", "delete it, or put its block between { and }"); }
+
+Keyword
+  = ("approve" / "printl" / "call" / "if" / "while" / "declare" / SwitchKeyword) !WordCharacter
+
+// spec: du/text#comments
+Comment
+  = &"//" "//" (&Space / &Separator / EndOfInput / NoSpaceInComment) words:$(Quoted / !Separator [^\n])* {
+      return node("Comment", { text: words.trim() });
+    }
+
+NoSpaceInComment
+  = "" { fail(offset(), "a comment needs a space after //", "write // and a space, then the text"); }
+
+// ── approve. spec: du/approve#approving-a-variable ──
+
+Approve
+  = "approve" !WordCharacter _ name:(Name / NoName) _ ("=" / NoEquals) _ value:TypedValue {
+      return node("Approve", { name, value });
+    }
+
+NoName
+  = "" { fail(offset(), "the name of a variable must stand here", "write the name alone, with no @ or quotes"); }
+
+NoEquals
+  = "" {
+      const hint = "write approve NAME = TYPE VALUE, with only letters, digits, _ and $ in the name";
+      fail(offset(), 'an "=" must follow the name', hint);
+    }
+
+TypedValue
+  = type:("Int" / "Av" / "ViewCondition") !WordCharacter _ expression:Expression { return node(type, { expression }); }
+  / "String" !WordCharacter BadCharacter? _ words:StringText { return node("String", { text: words }); }
+  / "Boolean" !WordCharacter _ value:Truth { return node("Boolean", { value }); }
+  / "Array" !WordCharacter _ Lenient data:(ArrayValue / NoArray) { return node("Data", { data }); }
+  / "Object" !WordCharacter _ Strict data:(ObjectValue / NoObject) { return node("Data", { data }); }
+  / "!" _ index:(Digits / NoCommentNumber) { return node("CommentReference", { index }); }
+  / !TypeKeyword !JsConstant &NameStart name:$(WordCharacter / ".")+ BadCharacter? words:FreeText {
+      return node("Imported", { name, text: words, body: input.slice(statementStart, range().end).trim() });
+    }
+  / !TypeKeyword NoType
+
+TypeKeyword
+  = ("Int" / "Av" / "ViewCondition" / "String" / "Boolean" / "Array" / "Object") !WordCharacter
+
+NoType
+  = type:(&[-0-9.] { return "Int"; } / &["'] { return "String"; } / &"[" { return "Array"; } / &"{" { return "Object"; }
+    / &("true" / "false") { return "Boolean"; } / "" { return "Av"; }) {
+      fail(offset(), "a type must stand before the value", `write it after the "=", as in: = ${type} …`);
+    }
+
+// spec: du/approve#quoted-string
+StringText
+  = '"' @$(Apostrophe '"' / [^"])* '"' &EndOfStatement
+  / "'" @$(Apostrophe "'" / [^'])* "'" &EndOfStatement
+  / &'"' !Quoted { (input.includes('"', offset() + 1) ? fail : unclosed)(offset(), "this string is never closed", 'end it with "'); }
+  / FreeText
+
+EndOfStatement
+  = _ (AnySeparator / "}" / EndOfInput)
+
+Truth
+  = @("true" { return true; } / "false" { return false; }) !WordCharacter
+  / "" { fail(offset(), "true or false must stand here", "write one of the two, in lower case"); }
+
+NoArray
+  = !"[" { fail(offset(), "an Array stands in square brackets", "write Array [1, 2]"); }
+
+NoObject
+  = !"{" { fail(offset(), "an Object stands in braces", 'write Object {"key": 1}'); }
+
+NoCommentNumber
+  = "" { fail(offset(), "the number of a comment must follow !", "write ! 0 for the first comment"); }
+
+// ── Output ──
+
+Print
+  = "printl" !WordCharacter start:OpenParenthesis &PrintBodyStart body:(
+      _ @Expression _ ")"
+    / &{ return mayBeWords; } @PrintedWords (")" / end:Here { neverClosed(start, end, `add ), or put text that holds ${place().separator} in quotes`); })
+  ) {
+      mayBeWords = false;
+      return node("Print", { body });
+    }
+
+// Looks ahead for a quote, which rules words out.
+PrintBodyStart
+  = Words quote:["']? { mayBeWords = quote === null; }
+
+PrintedWords
+  = words:Words {
+      const quote = /(?:^|\+)\s*[“”„‘’]/.exec(words);
+      if (quote) fail(offset() + quote.index + quote[0].length - 1);
+      return node("Words", { text: words.trim() });
+    }
+
+// spec: du/output#end-of-words
+Words
+  = NothingOpen @$(
+      [^()"';^&*]+
+    / "(" &{ return open.push(offset()); }
+    / ")" &{ return open.pop() !== undefined; }
+    / ")" &((!Separator [^()\n])* ")")
+    / !Separator [;^&*]
+  )*
+
+NothingOpen
+  = "" { open = []; }
+
+// spec: du/text#space-before-the-parenthesis
+OpenParenthesis
+  = Space+ @Here "("
+  / &"(" { fail(offset(), 'a space must stand before this "("', `write ${input.slice(statementStart, offset())} (…)`); }
+  / _ at:Here { fail(at, 'a "(" must stand here', `write ${input.slice(statementStart, offset())} (…)`); }
+
+Call
+  = "call" !WordCharacter _ @(
+      "function" !WordCharacter _ name:FunctionName { return node("CallFunction", { name }); }
+    / "variable" !WordCharacter _ @CallVariable
+    / "" { fail(offset(), '"function" or "variable" must follow call', "write call function NAME, or call variable v NAME"); }
+  )
+
+CallVariable
+  = "@" !Name { return node("CallVariables"); }
+  / "!" { return node("CallComments"); }
+  / "v" name:CalledName { return node("CallVariable", { name, keys: [] }); }
+  / "Array" name:CalledName keys:(Space+ @Digits)|0..1| { return node("CallVariable", { name, keys }); }
+  / "Object" name:CalledName keys:("." @$WordCharacter+)* { return node("CallVariable", { name, keys }); }
+  / "" { fail(offset(), "call variable must be told what to show", CALL_FORMS); }
+
+CalledName
+  = !WordCharacter _ @(Name / NoName)
+
+// ── Blocks. spec: du/blocks#what-a-block-may-hold ──
+
+If
+  = "if" !WordCharacter condition:Condition &{ return places.push(IF); } body:Block {
+      return node("If", { condition, body: body.statements });
+    }
+
+While
+  = WhileKeyword condition:Condition &{ return places.push(WHILE); } body:Block {
+      return node("While", { condition, body: body.statements });
+    }
+
+WhileKeyword
+  = "while" !WordCharacter {
+      if (places.includes(IF)) fail(offset(), "a while cannot stand inside an if", "put the loop in a function, and call that");
+    }
+
+Declare
+  = DeclareKeyword _ ("function" !WordCharacter / NoFunctionKeyword) _ name:FunctionName &{ return places.push(FUNCTION); } body:Block {
+      return node("Declare", { name, body: body.statements, text: body.text });
+    }
+
+DeclareKeyword
+  = "declare" !WordCharacter {
+      if (place() !== TOP) fail(offset(), "declare stands at the top level only", "move it out of this block");
+    }
+
+NoFunctionKeyword
+  = "" { fail(offset(), '"function" must follow declare', "write declare function NAME { … }"); }
+
+FunctionName
+  = @$WordCharacter+ (_ NoParameters)?
+  / "" { fail(offset(), "the name of a function must stand here", "write the name alone, with no @ or quotes"); }
+
+NoParameters
+  = &"(" { fail(offset(), "a function takes no parameters", "leave out the ( ), and pass values in variables"); }
+
+Condition
+  = OpenParenthesis _ @Expression _ ")"
+
+// Its caller has added its place.
+Block
+  = _ start:Here ("{" / NoBlock) Enter statements:Statements Leave end:Here
+    ("}" / EndOfInput { unclosed(start, "this { is never closed", "add } where the block ends"); }) {
+      places.pop();
+      return { statements, text: places.length === 1 ? input.slice(start + 1, end).trim() : undefined };
+    }
+
+NoBlock
+  = "" { fail(offset(), "a block must start here", `put its statements in { }, each ended by ${place().separator}`); }
+
+// ── Imports. spec: du/imports#switches du/imports#module-statements ──
+
+Switch
+  = keyword:SwitchKeyword !WordCharacter _ name:(ImportName / NoImportName) _ isOn:Truth {
+      return node("Switch", { keyword, name, isOn });
+    }
+
+SwitchKeyword
+  = "father" / "mother" / "brother" / "sister" / "family"
+
+ImportName
+  = $(!AnySeparator !Space !BadCharacter .)+
+
+NoImportName
+  = "" { fail(offset(), "the name of an import or group must stand here", "write its name from Door.json, then true or false"); }
+
+ModuleStatement
+  = BadSeparator? !"}" !(WordCharacter* BadCharacter) NothingOpen words:$FreePiece+ {
+      return node("ModuleStatement", { name: words.split(/\s/, 1)[0], body: words.trim() });
+    }
+
+// ── Free text. spec: du/text#end-of-free-text ──
+
+FreeText
+  = NothingOpen words:$FreePiece* { return words.trim(); }
+
+FreePiece "text"
+  = [^"';^&*{}\n]+
+  / Quoted
+  / "\n" [ \t]* NoSeparatorInText?
+  / "{" &{ return open.push(offset() - 1); }
+  / "}" &{ return open.pop() !== undefined || place() === TOP; }
+  / !Separator (BadSeparatorInText / ["'^&*])
+
+BadSeparatorInText
+  = found:(";" / @AnySeparator &(&{ return place() === IF; } / [ \t]* ("\n" / EndOfInput / &{ return place() !== TOP; } "}"))) {
+      refuseOpenBrace();
+      wrongSeparator(offset(), found);
+    }
+
+// spec: du/text#statement-inside-free-text
+NoSeparatorInText
+  = &(
+      "approve" Space+ Name _ "="
+    / ("printl" / "if" / "while") [ \t]* "("
+    / "call" Space+ ("variable" / "function") !WordCharacter
+    / "declare" Space+ "function" !WordCharacter
+    / SwitchKeyword Space+ WordCharacter+ Space+ ("true" / "false") !WordCharacter
+  ) {
+      refuseOpenBrace();
+      missingSeparator(offset());
+    }
+
+// spec: du/text#quotes-in-free-text
+Quoted
+  = &["'] !{ return isAlphanumeric(offset() - 1); }
+    ('"' (Apostrophe '"' / [^"\n])* '"' / "'" (Apostrophe "'" / [^'\n])* "'") !{ return isAlphanumeric(range().end); }
+
+Apostrophe
+  = &["'] &{ return isAlphanumeric(offset() - 1) && isAlphanumeric(offset() + 1); }
+
+// ── Expressions. spec: du/expressions#no-other-javascript ──
+
+Expression
+  = @JsExpression (!{ return mayBeWords; } _ BadOperator)?
+
+BadOperator
+  = &"=" { fail(offset(), "an expression cannot assign", "compare with ==, or assign with approve"); }
+  / &("++" / "--") { fail(offset(), "there is no ++ or --", "write + 1 or - 1"); }
+  / &"(" { fail(offset(), "only the functions of Math can be called", "join values with an operator such as +"); }
+  / &(("and" / "or") [ (]) { fail(offset(), 'there is no "and" or "or"', "write && or ||"); }
+  / &{ return input.startsWith("printl", statementStart); } &"," { fail(offset(), "printl takes one value", "join the parts with +"); }
+
+JsAtom
+  = VariableSign name:Name { return node("Variable", { name }); }
+  / &"Math." "Math." name:Name &{ return mathFunctions.includes(name); } _ "(" _ operands:JsNested|.., _ "," _| _ ")" {
+      checkChain(offset(), operands.length);
+      return node("Math", { name, operands });
+    }
+  / !{ return mayBeWords; } BadOperand
+
+VariableSign "a value"
+  = "@"
+
+BadOperand
+  = &"Math." "Math." name:Name &{ return !mathFunctions.includes(name); } {
+      fail(offset(), `there is no Math.${name}`, `Math has ${mathFunctions.join(", ")}`);
+    }
+  / !"Math." &NameStart name:Name {
+      const constant = { True: "true", False: "false", None: "null", not: "!" };
+      const hint = Object.hasOwn(constant, name) ? constant[name] : `@${name} for a variable, or put text in quotes`;
+      fail(offset(), `"${name}" is not a value`, `write ${hint}`);
+    }
+  / &[[{] { fail(offset(), "an expression cannot make an array or object", "approve it first, as an Array or Object"); }
+  / &"`" { fail(offset(), "there are no template strings", 'join quoted text and variables with +, as in "n is " + @n'); }
+
+JsSpace
+  = _
+
+// ── JSON: Array, Object, List and the manifest. spec: du/approve#array du/approve#object ──
+
+Lenient
+  = "" { isLenient = true; }
+
+Strict
+  = "" { isLenient = false; }
+
+Value
+  = ArrayValue
+  / ObjectValue
+  / value:(JsonString / @JsonWord &(!{ return isLenient; } / [ \t]* EndOfWord)) { return node("Scalar", { value }); }
+  / &{ return isLenient; } !BadQuote words:$(!EndOfWord .)+ { return node("Word", { text: words.trim() }); }
+  / . { fail(offset(), "a JSON value must stand here", "put text in double quotes"); }
+
+// spec: du/approve#bare-words
+EndOfWord
+  = [,\]}\n] / Separator / EndOfInput
+
+BadQuote
+  = &[“”„‘’] BadCharacter
+
+ArrayValue
+  = start:Here "[" Enter _ elements:(!"]" !Separator @Value)|.., Comma| _ Leave
+    ("]" / end:EndOfData { neverClosed(start, end, "add ]"); } / NoComma) {
+      return node("Array", { elements });
+    }
+
+ObjectValue
+  = start:Here "{" Enter _ members:(!"}" !Separator @Member)|.., Comma| _ Leave
+    ("}" / end:EndOfData { neverClosed(start, end, "add its closing brace"); } / NoComma) {
+      return node("Object", { members });
+    }
+
+Member
+  = key:(JsonString / NoKey) _ (":" / NoColon) _ value:Value { return { start: offset(), key, value }; }
+
+Comma
+  = _ (&("," _ [\]}]) { fail(offset(), "nothing follows this comma", "delete it"); } / ",") _
+
+// What is left of a member that the input or the statement breaks off.
+EndOfData
+  = ("," _)? (JsonString _ (":" _)?)? @Here (EndOfInput / Separator)
+
+NoComma
+  = "" { fail(offset(), "a comma or the closing bracket must stand here", "add the comma after the value before this"); }
+
+NoKey
+  = &"/" . { fail(offset(), "JSON has no comments", "delete it"); }
+  / . { fail(offset(), "a key must stand here, in double quotes", 'write "key": value'); }
+
+NoColon
+  = !EndOfInput { fail(offset(), 'a ":" must follow the key', 'write "key": value'); }
+
+JsonWord
+  = ("true" / "false" / "null" / "-"? ("0" / [1-9] [0-9]*) ("." [0-9]+)? ("e"i [-+]? [0-9]+)?) { return JSON.parse(text()); }
+
+JsonString
+  = '"' pieces:($[^"\\\0-\x1F]+ / JsonEscape)* closed:'"'? { return jsString(pieces, closed); }
+  / &{ return isLenient; } "'" pieces:($[^'\\\0-\x1F]+ / "\\" @"'" / JsonEscape)* closed:"'"? { return jsString(pieces, closed); }
+
+JsonEscape
+  = "\\" (["\\/bfnrt] / "u" JsHexDigit|4|) { return JSON.parse(`"${text()}"`); }
+  / "\\" { fail(offset(), "this backslash starts no escape of JSON", "write \\\\ for a backslash, or / in a path"); }
+  / "\t" { fail(offset(), "a JSON string cannot hold a tab", "write \\t"); }
+
+// ── Tokens ──
+
+// spec: du/approve#names
+Name "a name"
+  = $JsNameCharacter+
+
+NameStart
+  = ![0-9] JsNameCharacter
+
+WordCharacter "a name"
+  = JsNameCharacter / "-"
+
+Digits "a whole number"
+  = [0-9]+ !JsNameCharacter { return Number(text()); }
+
+// A character that only looks like syntax. `fail` names it.
+BadCharacter
+  = &{ return isLookalike(input.charAt(offset())); } { fail(offset()); }
+
+Space "white space"
+  = [ \t\n]
+
+_ "white space"
+  = [ \t\n]*
