@@ -4,8 +4,13 @@
 {
   const closers = { "{": "}", "(": ")" };
 
+  // A source may hold millions of tokens and statements, so they are built in their most compact form.
   function token(type) {
-    return node(type, { text: text() });
+    return { type, start: offset(), text: text() };
+  }
+
+  function statement(tokens) {
+    return { type: "Statement", start: offset(), tokens: tokens.slice() };
   }
 
   function checkClosed(opener, closer) {
@@ -27,7 +32,7 @@ Program
   = statements:(_ @Statement?)|.., ";"| { return node("Program", { statements: statements.filter(Boolean) }); }
 
 Statement
-  = tokens:(@Token _)+ { return node("Statement", { tokens }); }
+  = tokens:(@Token _)+ { return statement(tokens); }
 
 Token
   = String
@@ -49,11 +54,11 @@ String
 
 /** spec: luke/text#groups */
 Group
-  = opener:"{" &(_ '"') Enter (JsonString / GroupPart)* Leave closer:.? {
+  = opener:"{" &(_ '"') Enter ($(JsonString / GroupPart))* Leave closer:.? {
       checkClosed(opener, closer);
       return token("Group");
     }
-  / opener:[{(] Enter GroupPart* Leave closer:.? {
+  / opener:[{(] Enter ($GroupPart)* Leave closer:.? {
       checkClosed(opener, closer);
       return token("Group");
     }
@@ -82,7 +87,7 @@ ListItem
 ListEnd
   = EndOfInput
   / "," { fail(offset(), 'this "," does not stand between two items', "delete it"); }
-  / . { fail(offset(), 'a "," is missing in this list', "put text that holds spaces in quotes"); }
+  / . { fail(offset(), 'a "," is missing in this list', "add it, or put text that holds spaces in quotes"); }
 
 /** spec: luke/text#white-space */
 _

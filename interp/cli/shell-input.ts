@@ -13,21 +13,28 @@ export interface Input {
   next(isContinuation: boolean): Line | Promise<Line>;
   /** A line that the running script asks for. */
   readForScript(): string | undefined;
-  noteOutput(text: string): void;
-  /** Starts a new line if the script's output has left one open. */
-  endLine(): void;
+  /** Writes the script's output, clear of the prompt. */
+  write(text: string): void;
+  /** Lets `report` write on lines of its own. */
+  interject(report: () => void): void;
   close(): void;
 }
 
 /** No prompts, so that the output is the script's alone. */
 export function pipedInput(host: Host): Input {
   const read = () => host.readLine();
-  const ignore = () => undefined;
-  return { next: read, readForScript: read, noteOutput: ignore, endLine: ignore, close: ignore };
+  return {
+    next: read,
+    readForScript: read,
+    write: (text) => host.write(text),
+    interject: (report) => report(),
+    close: () => undefined,
+  };
 }
 
 const HOW_TO_LEAVE = 'exit or Ctrl-D leaves';
 const INDENT = '  ';
+export const CLEAR_LINE = '\r\x1b[K';
 
 export class TerminalInput implements Input {
   private readonly name: string;
@@ -37,6 +44,7 @@ export class TerminalInput implements Input {
   private readonly screen = process.stdout.isTTY ? process.stdout : process.stderr;
   /** A paste brings several lines at once. */
   private readonly waiting: (string | typeof CANCELLED)[] = [];
+  /** Set while the prompt is showing. */
   private wake: (() => void) | undefined;
   private isContinuation = false;
   private isLineOpen = false;
@@ -71,6 +79,7 @@ export class TerminalInput implements Input {
       await new Promise<void>((resolve) => {
         this.wake = resolve;
       });
+      this.wake = undefined;
       this.release();
     }
     return this.waiting.shift();
@@ -84,18 +93,34 @@ export class TerminalInput implements Input {
     return line;
   }
 
-  noteOutput(text: string): void {
-    if (text !== '' && process.stdout.isTTY) this.isLineOpen = !text.endsWith('\n');
+  write(text: string): void {
+    this.clearOfPrompt(() => {
+      this.host.write(text);
+      if (text !== '' && process.stdout.isTTY) this.isLineOpen = !text.endsWith('\n');
+    });
   }
 
-  endLine(): void {
-    if (this.isLineOpen) this.screen.write('\n');
-    this.isLineOpen = false;
+  interject(report: () => void): void {
+    this.endLine();
+    this.clearOfPrompt(report);
   }
 
   close(): void {
     this.endLine();
     this.editor.close();
+  }
+
+  /** A module's timer may write while the user types. */
+  private clearOfPrompt(write: () => void): void {
+    if (this.wake) this.screen.write(CLEAR_LINE);
+    write();
+    if (this.wake) this.prompt(this.isContinuation);
+  }
+
+  /** The prompt would wipe out a last line of output that has no line break. */
+  private endLine(): void {
+    if (this.isLineOpen) this.screen.write('\n');
+    this.isLineOpen = false;
   }
 
   private prompt(isContinuation: boolean): void {
@@ -113,7 +138,7 @@ export class TerminalInput implements Input {
       return;
     }
     // The unfinished last line of a paste comes back with the next prompt.
-    if (this.editor.line !== '') this.screen.write('\r\x1b[K');
+    if (this.editor.line !== '') this.screen.write(CLEAR_LINE);
     this.editor.pause();
     process.stdin.setRawMode(false);
   }

@@ -6,7 +6,7 @@ import type { Host } from '../core/host.ts';
 import { Source } from '../core/source.ts';
 import { writeError } from '../host/stdio.ts';
 import { onLateFault, openProgram } from './program.ts';
-import { CANCELLED, type Input, pipedInput, TerminalInput } from './shell-input.ts';
+import { CANCELLED, CLEAR_LINE, type Input, pipedInput, TerminalInput } from './shell-input.ts';
 import { Interrupt, interruptibly } from './shell-interrupt.ts';
 import { printError } from './terminal.ts';
 
@@ -29,7 +29,8 @@ export async function runShell(
     : pipedInput(environment.host);
   const host = isTerminal ? terminalHost(environment.host, input) : environment.host;
   const session = dialect.start({ ...environment, host });
-  onLateFault(printError);
+  const report = (error: ScriptError) => input.interject(() => printError(error));
+  onLateFault(report);
 
   /** Gives the status of one entry. */
   async function attempt(file: string, open: () => Source): Promise<number> {
@@ -39,10 +40,9 @@ export async function runShell(
       return 0;
     } catch (thrown) {
       const error = placed(thrown, new Source(file, ''), 0);
-      if (!(error instanceof ScriptError || error instanceof Interrupt)) throw error;
-      input.endLine();
-      if (error instanceof ScriptError) printError(error);
-      else writeError('\r\x1b[Kinterrupted\n');
+      if (error instanceof ScriptError) report(error);
+      else if (error instanceof Interrupt) input.interject(() => writeError(`${CLEAR_LINE}interrupted\n`));
+      else throw error;
       return 1;
     }
   }
@@ -93,12 +93,11 @@ function isUnfinished(text: string, dialect: Dialect, { limits }: Environment): 
 /** Ctrl-C in a wait unwinds the script in good order, also where a dialect runs it after an `await`. */
 function terminalHost(host: Host, input: Input): Host {
   const overrides: Partial<Host> = {
-    write(text) {
-      host.write(text);
-      input.noteOutput(text);
-    },
+    write: (text) => input.write(text),
     readLine: () => interruptibly(() => input.readForScript()),
     sleep: (ms) => interruptibly(() => host.sleep(ms)),
+    beep: (step) => interruptibly(() => host.beep(step)),
+    notify: (notification) => interruptibly(() => host.notify(notification)),
     request: (request) => interruptibly(() => host.request(request)),
     download: (url, path) => interruptibly(() => host.download(url, path)),
   };

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { format } from 'node:util';
+import { compileFunction } from 'node:vm';
 import type { JavaScriptSupport } from '../core/host.ts';
 import { codeOf } from './file-errors.ts';
 
@@ -8,6 +9,7 @@ import { codeOf } from './file-errors.ts';
 export function javascriptSupport(packageFolder?: () => string): JavaScriptSupport {
   return {
     format: (values) => format(...values),
+    syntaxErrorLine,
     requirePackage(name, from) {
       const nearby = createRequire(resolve(from));
       try {
@@ -19,4 +21,14 @@ export function javascriptSupport(packageFolder?: () => string): JavaScriptSuppo
       return nearby(name);
     },
   };
+}
+
+function syntaxErrorLine(text: string): number | undefined {
+  try {
+    compileFunction(text, [], { filename: 'module' });
+    return undefined;
+  } catch (thrown) {
+    const [, line] = /^module:(\d+)/.exec((thrown instanceof Error && thrown.stack) || '') ?? [];
+    return line === undefined ? undefined : Number(line);
+  }
 }

@@ -6,14 +6,23 @@ import type { Source } from '../core/source.ts';
 import { didYouMean } from '../core/suggest.ts';
 import { isGroup, type Statement, type Token } from './ast.ts';
 import type { Link, Vocabulary } from './match.ts';
+import type { Command } from './namespaces.ts';
 
 const SET_A_VARIABLE = 'set a variable with: var name value;';
+export const DEFINE_A_FUNCTION = 'define a function with: func name (a,b) {body};';
+
+/** Where a follow list alone does not show how a command is written. */
+const usages = new Map([
+  ['var', SET_A_VARIABLE],
+  ['func', DEFINE_A_FUNCTION],
+  ['list', 'write: list modules; or: list commands;'],
+]);
 
 /** What people write first in other languages. */
 const habits: [start: RegExp, hint: string][] = [
   [/^(#|\/\*|--)/, 'a comment starts with //'],
   [/^(let |const |set |[^\s"'{(=]+ ?=)/, SET_A_VARIABLE],
-  [/^(function|def|fn) /, 'define a function with: func name (a,b) {body};'],
+  [/^(function|def|fn) /, DEFINE_A_FUNCTION],
   [/^(import|require)\b/, 'load a module with: use file.js; or run a luke file with: include file.luke;'],
   [
     /^(console\.log|echo|puts|println|say)\b/,
@@ -21,7 +30,7 @@ const habits: [start: RegExp, hint: string][] = [
   ],
   [/^(if|for|while|return)\b/, 'luke has no conditions, loops or results; a syntax module can add commands'],
   [/^(GET|POST|PUT|PATCH|DELETE) /, 'load the rest module first: use rest.luke.js;'],
-  [/^help\b/, '"list commands" shows what there is'],
+  [/^(exit|quit)\b/, 'a program ends at the end of its file; in the shell, write exit on a line of its own'],
 ];
 
 export function unknownCommand({ tokens }: Statement, source: Source, vocabulary: Vocabulary): ScriptError {
@@ -49,7 +58,7 @@ export function missingParameter({ command, word, taken }: Link, source: Source)
   const expected = [`{${parameters[taken.length]}}`, ...(taken.length === 0 ? followWords.map(quoted) : [])];
   const usage = [command.word, ...parameters.map((name) => name.toUpperCase())].join(' ');
   const message = `"${command.word}" is missing a parameter: expected ${expected.join(' or ')}`;
-  return syntaxError(source, word.start, message, `write: ${usage};`);
+  return syntaxError(source, word.start, message, usages.get(command.word) ?? `write: ${usage};`);
 }
 
 export function leftOver(token: Token, link: Link, source: Source, vocabulary: Vocabulary): ScriptError {
@@ -58,15 +67,15 @@ export function leftOver(token: Token, link: Link, source: Source, vocabulary: V
   const { namespaces, functions } = vocabulary;
   const isOnLaterLine = source.text.slice((taken.at(-1) ?? word).start, token.start).includes('\n');
   if (isOnLaterLine || namespaces.firstCommand(token.text) || functions.has(token.text)) {
-    return missingSemicolon(token, source, expected);
+    return missingSemicolon(token, source, command.followWords.length > 0 ? `: ${expected}` : '');
   }
   const message = `unexpected ${shown(token)} after "${command.word}": ${expected}`;
   return new ScriptError('syntax', message, adviceOnLeftOver(token, link)).at(source, token.start);
 }
 
-export function missingSemicolon(token: Token, source: Source, expected = 'expected ";"'): ScriptError {
+export function missingSemicolon(token: Token, source: Source, expected = ''): ScriptError {
   const hint = 'end each statement with ";": a line break does not end one';
-  return syntaxError(source, token.start, `a ";" is missing before ${shown(token)}: ${expected}`, hint);
+  return syntaxError(source, token.start, `a ";" is missing before ${shown(token)}${expected}`, hint);
 }
 
 function adviceOnLeftOver(token: Token, { command, taken }: Link): string | undefined {
@@ -76,8 +85,16 @@ function adviceOnLeftOver(token: Token, { command, taken }: Link): string | unde
   if (/^(#|\/\*)/.test(token.text)) return 'a comment starts with //';
   if (/^[-+*/,]$/.test(token.text)) return 'luke has no operators, and a parameter is one token';
   if (isGroup(token, '(')) return 'a call is a statement of its own, and gives no value';
-  const quoteIt = taken.length > 0 ? 'put text that holds spaces in quotes' : `"${command.word}" takes no parameter`;
-  return didYouMean(token.text, command.followWords) ?? quoteIt;
+  return didYouMean(token.text, command.followWords) ?? adviceOnSurplus(token, taken.at(-1), command);
+}
+
+function adviceOnSurplus(token: Token, last: Token | undefined, { word, followWords }: Command): string {
+  if (last?.type === 'String' && last.start + last.text.length === token.start) {
+    return 'a string ends at the next quote of its kind, even after a backslash; put the other kind around it';
+  }
+  if (last?.text.startsWith('`')) return 'a string is written in " or \'';
+  if (last?.type !== 'Word' && followWords.length > 0) return `put ${followWords.map(quoted).join(' or ')} before it`;
+  return last ? 'put text that holds spaces in quotes' : `"${word}" takes no parameter`;
 }
 
 export function wrongArguments({ text }: Token, parameters: string[], given: number): ScriptError {

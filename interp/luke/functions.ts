@@ -2,6 +2,7 @@ import type { Limits } from '../core/limits.ts';
 import { syntaxError } from '../core/parser.ts';
 import type { Source } from '../core/source.ts';
 import { isGroup, type Statement, type Token } from './ast.ts';
+import { DEFINE_A_FUNCTION } from './complaints.ts';
 import { parseBody, parseList } from './parse.ts';
 
 export interface LukeFunction {
@@ -10,12 +11,10 @@ export interface LukeFunction {
   source: Source;
 }
 
-const USAGE = 'write: func name (a,b) {body};';
-
 /** spec: luke/functions#func */
 export function readFunction(list: Token, body: Token, source: Source, limits: Limits): LukeFunction {
-  if (!isGroup(list, '(')) throw syntaxError(source, list.start, 'the parameters must be in ( )', USAGE);
-  if (!isGroup(body, '{')) throw syntaxError(source, body.start, 'the body must be in { }', USAGE);
+  if (!isGroup(list, '(')) throw syntaxError(source, list.start, 'the parameters must be in ( )', DEFINE_A_FUNCTION);
+  if (!isGroup(body, '{')) throw syntaxError(source, body.start, 'the body must be in { }', DEFINE_A_FUNCTION);
   const parameters = new Set<string>();
   for (const token of parseList(list, source, limits)) {
     if (parameters.has(token.text)) {

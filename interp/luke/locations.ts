@@ -1,5 +1,5 @@
 /** A location is a path or a URL. */
-import { dirname, isAbsolute, join } from 'pathe';
+import { basename, dirname, isAbsolute, join } from 'pathe';
 import { decodeText } from '../core/encoding.ts';
 import { ScriptError } from '../core/errors.ts';
 import { type Host, readSource, statusError } from '../core/host.ts';
@@ -41,9 +41,18 @@ export function readCode(location: string, host: Host, limits: Limits): Source {
     return isUrl(location) ? fetchCode(location, host) : readSource(host.files, location, limits);
   } catch (thrown) {
     throw thrown instanceof ScriptError && thrown.kind === 'io'
-      ? new ScriptError('module', thrown.message, thrown.hint)
+      ? new ScriptError('module', thrown.message, adviceOnMissing(location, host))
       : thrown;
   }
+}
+
+function adviceOnMissing(location: string, { files }: Host): string | undefined {
+  if (isUrl(location) || files.stat(location)) return undefined;
+  const name = basename(location);
+  const ending = ['.luke.js', '.js', '.luke'].find((extension) => files.stat(location + extension));
+  if (ending) return `write the whole name: ${name}${ending}`;
+  if (/^rest\b/.test(name)) return 'the built-in module is loaded with: use rest.luke.js;';
+  return 'a path starts from the folder of the file that holds the statement';
 }
 
 function fetchCode(url: string, host: Host): Source {

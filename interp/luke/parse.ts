@@ -2,18 +2,26 @@ import { parse as generated } from '../../grammar/generated/luke.js';
 import type { Limits } from '../core/limits.ts';
 import { runParser } from '../core/parser.ts';
 import type { Source } from '../core/source.ts';
-import type { Program, Statement, Token } from './ast.ts';
+import type { Program, Token } from './ast.ts';
 
 export function parse(source: Source, limits: Limits): Program {
   return runParser(generated, source, limits);
 }
 
-export function parseBody(group: Token, source: Source, limits: Limits): Statement[] {
-  return parseInside<Program>(group, source, limits, {}).statements;
-}
+export const parseBody = once((group, source, limits) => parseInside<Program>(group, source, limits, {}).statements);
 
-export function parseList(group: Token, source: Source, limits: Limits): Token[] {
-  return parseInside(group, source, limits, { isList: true });
+export const parseList = once((group, source, limits) => parseInside<Token[]>(group, source, limits, { isList: true }));
+
+type GroupReader<Tree> = (group: Token, source: Source, limits: Limits) => Tree;
+
+/** A statement in a function's body is reached many times, but its groups are read once. */
+function once<Tree>(read: GroupReader<Tree>): GroupReader<Tree> {
+  const known = new WeakMap<Token, Tree>();
+  return (group, source, limits) => {
+    const tree = known.get(group) ?? read(group, source, limits);
+    known.set(group, tree);
+    return tree;
+  };
 }
 
 /** Reads a group where it stands, so that offsets stay those of its file, whose size is already checked. */

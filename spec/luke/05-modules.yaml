@@ -284,6 +284,14 @@
   stdout: ""
   error: { kind: module, line: 1 }
 
+- id: luke-file-is-no-module
+  rules: [use]
+  source: use m.luke
+  files:
+    m.luke: "exports.$ = { m: {} };"
+  stdout: ""
+  error: { kind: module, line: 1 }
+
 - id: remote-module
   rules: [use]
   source: |

@@ -169,6 +169,14 @@
   stdout: ""
   error: { kind: module, line: 1 }
 
+- id: module-is-no-luke-file
+  rules: [include]
+  source: include m.js
+  files:
+    m.js: print one
+  stdout: ""
+  error: { kind: module, line: 1 }
+
 - id: error-inside-an-included-file
   rules: [include]
   source: |

@@ -63,6 +63,18 @@
     a
     a
 
+- id: each-statement-is-a-step
+  rules: [steps]
+  source: |
+    func twice () {print a; print b};
+    twice();
+    print c;
+  limits: { steps: 4 }
+  stdout: |
+    a
+    b
+  error: { kind: limit, line: 3 }
+
 - id: too-many-steps
   rules: [steps]
   source: |

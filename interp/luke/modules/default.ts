@@ -9,7 +9,7 @@ import { downloadName, locate, packageAt, readCode } from '../locations.ts';
 import { DEFAULT, type Namespace } from '../namespaces.ts';
 import type { Context, NamespaceDefinition, SyntaxModule } from '../syntax.ts';
 
-export const LANGUAGE_VERSION = '0.0.29';
+const LANGUAGE_VERSION = '0.0.29';
 
 export function defaultModule(luke: Interpreter): SyntaxModule {
   const { host, limits, namespaces } = luke;
@@ -76,7 +76,13 @@ export function defaultModule(luke: Interpreter): SyntaxModule {
     include: {
       manual: 'runs a luke file or URL here',
       follow: ['{file}'],
-      method: (ctx) => luke.include(readCode(locate(targetOf(ctx), sourceOf(ctx)), host, limits), luke.invocation(ctx)),
+      method(ctx) {
+        const name = targetOf(ctx);
+        if (name.endsWith('.js')) {
+          throw new ScriptError('module', `${name} is JavaScript, not a luke file`, `write: use ${name};`);
+        }
+        luke.include(readCode(locate(name, sourceOf(ctx)), host, limits), luke.invocation(ctx));
+      },
     },
     download: {
       manual: 'saves a URL as a file',

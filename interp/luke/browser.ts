@@ -1,0 +1,8 @@
+/** `plumbline/luke` in a page or a worker. Bundled as a plain script, its exports are the global `luke`. */
+import { embed } from './embed.ts';
+import { pageHost } from './page-host.ts';
+
+export { ScriptError } from '../core/errors.ts';
+
+export const { parse, useSyntax } = embed(pageHost);
+export default { parse, useSyntax };
