@@ -2,22 +2,24 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { stripVTControlCharacters } from 'node:util';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { nodeArguments, runCommand, temporaryFolder } from '../testing/index.ts';
-import { complete } from './shell-input.ts';
+import { CLEAR_LINE, complete } from './shell-input.ts';
 
 const piped = (dialect, input, cwd) => runCommand('interp/run.ts', [dialect], { input, cwd });
 
 describe('from a pipe', () => {
-  test.each([['luke', 'var a 1\nnope\nfunc f (x) {\n\n  print x\n}\r\nf(a)\nprint 2']])(
-    '%s keeps its state past an error, and reads a block to its end',
-    (dialect, input) => {
-      const { status, stdout, stderr } = piped(dialect, input);
-      expect({ status, stdout }).toEqual({ status: 0, stdout: '1\n2\n' });
-      expect(stderr.match(/^<shell>:1:\d+: \w+ error/gm)).toHaveLength(1);
-    },
-  );
+  test.each([
+    ['rps', 'as "a" 1\nnope\nlog sum [0,\n\n  $a]\r\nlog 2'],
+    ['luke', 'var a 1\nnope\nfunc f (x) {\n\n  print x\n}\r\nf(a)\nprint 2'],
+    ['du', 'approve a = Int 1\nnope\nif (true) {\n\n  printl (@a)\n}\r\nprintl (2)'],
+  ])('%s keeps its state past an error, and reads a block to its end', (dialect, input) => {
+    const { status, stdout, stderr } = piped(dialect, input);
+    expect({ status, stdout }).toEqual({ status: 0, stdout: '1\n2\n' });
+    expect(stderr.match(/^<shell>:1:\d+: \w+ error/gm)).toHaveLength(1);
+  });
 
   test('exit leaves', () => {
     expect(piped('luke', 'print a\nnope\nexit;\nprint b\n')).toMatchObject({ status: 0, stdout: 'a\n' });
@@ -46,7 +48,14 @@ test.each([
 });
 
 const hasScript = spawnSync('script', ['--version'], { encoding: 'utf8' }).stdout?.includes('util-linux');
+const REDRAW = '\x1b[1G\x1b[0J';
 const [UP, CTRL_C, CTRL_D] = ['\x1b[A', '\x03', '\x04'];
+
+/** What is left of `output` once the lines that it clears are gone. */
+function visible(output) {
+  const lines = output.split('\n').map((line) => line.replaceAll(REDRAW, CLEAR_LINE).split(CLEAR_LINE).at(-1));
+  return stripVTControlCharacters(lines.join('\n')).replaceAll('\r', '');
+}
 
 /** A shell on a pseudo-terminal. `type` sends keys, then waits until what appears after them matches. */
 async function openTerminal(dialect, { home = temporaryFolder(), cwd = home } = {}) {
@@ -62,8 +71,7 @@ async function openTerminal(dialect, { home = temporaryFolder(), cwd = home } = 
   async function type(keys, expected) {
     screen = '';
     child.stdin.write(keys);
-    const shown = () => stripVTControlCharacters(screen).replaceAll('\r', '');
-    await vi.waitFor(() => expect(shown()).toMatch(expected), { timeout: 30_000, interval: 10 });
+    await vi.waitFor(() => expect(visible(screen)).toMatch(expected), { timeout: 30_000, interval: 10 });
   }
   async function leave(keys) {
     child.stdin.write(keys);
@@ -81,7 +89,7 @@ describe.skipIf(!hasScript)("on a terminal (needs util-linux's script)", () => {
     await type('\t', /or$/);
     await type('\r', /\nblue\nluke> $/);
     await type('print {\r', /\n {2}\.\.\. $/);
-    await type(`half${CTRL_C}`, /half\^C\n.*luke> $/);
+    await type(`half${CTRL_C}`, /half\^C\nluke> $/);
     await type('print {a\rb}\rprint 2\rprint par', /\n\{a\nb\}\n2\nluke> print par$/);
     await type('t\r', /\npart\nluke> $/);
     await type(CTRL_C, /Ctrl-D leaves\)\nluke> $/);
@@ -102,6 +110,16 @@ describe.skipIf(!hasScript)("on a terminal (needs util-linux's script)", () => {
     await type('late\r', /ended: oh\nluke> $/);
     await type('print a\r', /\nkept\nluke> $/);
     expect(await leave('exit\r')).toBe(0);
+  });
+
+  test('Ctrl-C ends a wait in a dialect that runs after an await', async () => {
+    const { type } = await openTerminal('rps');
+    await type('as "a" "kept"\r', /\nrps> $/);
+    await type('wait 100 (log "busy")\r', /\nbusy\n/);
+    // The signal must come after the wait has begun, of which there is no sign.
+    await setTimeout(500);
+    await type(CTRL_C, /interrupted\nrps> $/);
+    await type('log $a\r', /\nkept\nrps> $/);
   });
 
   test('the history is private, and comes back in a later shell', async () => {
