@@ -12,6 +12,9 @@
   /** A manifest, or the elements of a List, which were cut from their statement earlier. */
   const OUTSIDE = { separator: undefined };
 
+  /** Ends in a typographic quote or a no-break space that has kept words from being an expression. */
+  const SPOILT_EXPRESSION = /(?:^|\+)\s*[“”„‘’]|[-+*/%<>=]\u00A0|\u00A0(?=[-+*/%<>=])/;
+
   const CALL_FORMS = "write v NAME, Array NAME INDEX, Object NAME.KEY, @ or !";
 }}
 
@@ -159,7 +162,7 @@ StringText
   / FreeText
 
 EndOfStatement
-  = _ (AnySeparator / "}" / EndOfInput)
+  = _ (Separator / ";" / &{ return place() !== TOP; } "}" / EndOfInput)
 
 Truth
   = @("true" { return true; } / "false" { return false; }) !WordCharacter
@@ -191,8 +194,8 @@ PrintBodyStart
 
 PrintedWords
   = words:Words {
-      const quote = /(?:^|\+)\s*[“”„‘’]/.exec(words);
-      if (quote) fail(offset() + quote.index + quote[0].length - 1);
+      const slip = SPOILT_EXPRESSION.exec(words);
+      if (slip) fail(offset() + slip.index + slip[0].length - 1);
       return node("Words", { text: words.trim() });
     }
 
@@ -216,11 +219,11 @@ OpenParenthesis
   / _ at:Here { fail(at, 'a "(" must stand here', `write ${input.slice(statementStart, offset())} (…)`); }
 
 Call
-  = "call" !WordCharacter _ @(
+  = "call" !WordCharacter _ call:(
       "function" !WordCharacter _ name:FunctionName { return node("CallFunction", { name }); }
     / "variable" !WordCharacter _ @CallVariable
     / "" { fail(offset(), '"function" or "variable" must follow call', "write call function NAME, or call variable v NAME"); }
-  )
+  ) { return { ...call, start: offset() }; }
 
 CallVariable
   = "@" !Name { return node("CallVariables"); }
@@ -333,6 +336,8 @@ NoSeparatorInText
     / "declare" Space+ "function" !WordCharacter
     / SwitchKeyword Space+ WordCharacter+ Space+ ("true" / "false") !WordCharacter
   ) {
+      const isComment = ["#", "/*"].some((mark) => input.startsWith(mark, statementStart));
+      if (isComment) fail(statementStart, "this is not a comment", habitHint("#"));
       refuseOpenBrace();
       missingSeparator(offset());
     }

@@ -361,3 +361,87 @@
   stdout: |
     called
     called
+
+- id: wrong-separator-starts-a-statement
+  rules: [wrong-separator]
+  source: |
+    printl (1);
+    ^ printl (2);
+  stdout: ""
+  error: { kind: syntax, line: 2 }
+
+- id: while-separator-in-free-text-of-an-if
+  rules: [end-of-free-text]
+  source: |
+    if (true) { approve a = String x&^ printl (@a)^ };
+  stdout: ""
+  error: { kind: syntax, line: 1 }
+
+- id: wrong-separator-ends-a-block-of-free-text
+  rules: [end-of-free-text]
+  source: |
+    while (false) { approve a = String x^ };
+  stdout: ""
+  error: { kind: syntax, line: 1 }
+
+- id: printl-needs-parentheses
+  rules: [space-before-the-parenthesis]
+  source: |
+    printl "hi";
+  stdout: ""
+  error: { kind: syntax, line: 1 }
+
+- id: no-break-space-is-no-white-space
+  rules: [statements]
+  source: "printl (1);\nfs\u00a0readDir ./ names;\n"
+  stdout: ""
+  error: { kind: syntax, line: 2 }
+
+- id: missing-separator-before-a-switch
+  rules: [statement-inside-free-text]
+  source: |
+    greet world
+    father fs true;
+  stdout: ""
+  error: { kind: syntax, line: 2 }
+
+- id: missing-separator-before-a-call
+  rules: [statement-inside-free-text]
+  source: |
+    greet world
+    call function f;
+  stdout: ""
+  error: { kind: syntax, line: 2 }
+
+- id: missing-separator-before-a-declaration
+  rules: [statement-inside-free-text]
+  source: |
+    greet world
+    declare function f { };
+  stdout: ""
+  error: { kind: syntax, line: 2 }
+
+- id: hash-starts-no-comment
+  rules: [statement-inside-free-text]
+  source: |
+    # note
+    printl (1);
+  stdout: ""
+  error: { kind: syntax, line: 1 }
+
+- id: free-text-takes-no-block
+  rules: [braces-in-free-text]
+  source: |
+    repeat 3 {
+      printl ("again");
+    };
+  stdout: ""
+  error: { kind: syntax, line: 1 }
+
+- id: closed-braces-are-not-blamed
+  rules: [braces-in-free-text]
+  source: |
+    greet {you}
+    printl (1);
+  stdout: ""
+  error: { kind: syntax, line: 2 }

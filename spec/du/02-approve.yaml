@@ -331,3 +331,87 @@
     approve a = ! first;
   stdout: ""
   error: { kind: syntax, line: 1 }
+
+- id: name-takes-no-at-sign
+  rules: [approving-a-variable]
+  source: |
+    approve @a = Int 1;
+  stdout: ""
+  error: { kind: syntax, line: 1 }
+
+- id: constant-is-no-type
+  rules: [approving-a-variable]
+  source: |
+    approve a = true;
+  stdout: ""
+  error: { kind: syntax, line: 1 }
+
+- id: caret-after-quotes-is-text
+  rules: [quoted-string]
+  source: |
+    approve a = String "x" ^ y;
+    printl (@a);
+  stdout: |
+    "x" ^ y
+
+- id: quoted-string-ends-its-block
+  rules: [quoted-string]
+  source: |
+    approve a = Int 0;
+    if (true) { approve a = String "x" };
+    printl (@a);
+  stdout: |
+    x
+
+- id: escape-in-single-quotes
+  rules: [array]
+  source: |
+    approve a = Array ['it\'s\u0021'];
+    printl (@a);
+  stdout: |
+    it's!
+
+- id: array-needs-commas
+  rules: [array]
+  source: |
+    approve a = Array ["a"
+      "b"];
+  stdout: ""
+  error: { kind: syntax, line: 2 }
+
+- id: bare-word-starts-with-no-typographic-quote
+  rules: [bare-words]
+  source: |
+    approve a = Array [“a”];
+  stdout: ""
+  error: { kind: syntax, line: 1 }
+
+- id: object-needs-braces
+  rules: [object]
+  source: |
+    approve a = Object [1];
+  stdout: ""
+  error: { kind: syntax, line: 1 }
+
+- id: object-needs-colons
+  rules: [object]
+  source: |
+    approve a = Object {"k" = 1};
+  stdout: ""
+  error: { kind: syntax, line: 1 }
+
+- id: object-takes-only-json-escapes
+  rules: [object]
+  source: |
+    approve a = Object {"k": "\x41"};
+  stdout: ""
+  error: { kind: syntax, line: 1 }
+
+- id: unclosed-object
+  rules: [object]
+  source: |
+    approve a = Object {
+      "k": 1,
+      "l":
+  stdout: ""
+  error: { kind: syntax, line: 1 }

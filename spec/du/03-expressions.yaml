@@ -468,3 +468,31 @@
     if (@a = 1) { };
   stdout: ""
   error: { kind: syntax, line: 1 }
+
+- id: no-array-literal
+  rules: [no-other-javascript]
+  source: |
+    approve a = Av [1];
+  stdout: ""
+  error: { kind: syntax, line: 1 }
+
+- id: no-increment
+  rules: [no-other-javascript]
+  source: |
+    approve a = Int @a++;
+  stdout: ""
+  error: { kind: syntax, line: 1 }
+
+- id: no-template-string
+  rules: [no-other-javascript]
+  source: |
+    approve a = Av `n`;
+  stdout: ""
+  error: { kind: syntax, line: 1 }
+
+- id: no-word-operators
+  rules: [no-other-javascript]
+  source: |
+    if (true and true) { };
+  stdout: ""
+  error: { kind: syntax, line: 1 }

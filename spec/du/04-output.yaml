@@ -130,7 +130,7 @@
   error: { kind: syntax, line: 1 }
 
 - id: typographic-quotes-are-not-words
-  rules: [end-of-words]
+  rules: [spoilt-expressions]
   source: |
     printl (“hello”);
   stdout: ""
@@ -274,3 +274,59 @@
   source: |
     call variable !;
   stdout: ""
+
+- id: printl-takes-one-value
+  rules: [printing-a-value]
+  source: |
+    printl ("a", 1);
+  stdout: ""
+  error: { kind: syntax, line: 1 }
+
+- id: whole-expression-ends-the-body
+  rules: [end-of-words]
+  source: |
+    printl (1));
+  stdout: ""
+  error: { kind: syntax, line: 1 }
+
+- id: typographic-quote-after-plus
+  rules: [spoilt-expressions]
+  source: |
+    printl (@name + “!”);
+  stdout: ""
+  error: { kind: syntax, line: 1 }
+
+- id: no-break-space-beside-an-operator
+  rules: [spoilt-expressions]
+  source: "printl (1\u00a0+ 2);\n"
+  stdout: ""
+  error: { kind: syntax, line: 1 }
+
+- id: words-may-be-typeset
+  rules: [spoilt-expressions, words]
+  source: "printl (it\u2019s \u201c10\u00a0km\u201d);\n"
+  stdout: |
+    it’s “10 km”
+
+- id: ambiguous-power-is-not-words
+  rules: [spoilt-expressions]
+  source: |
+    printl (-2 ** 2);
+  stdout: ""
+  error: { kind: syntax, line: 1 }
+
+- id: numeric-names-come-first
+  rules: [calling-all-variables]
+  source: |
+    approve a = Int 1;
+    approve 7 = Int 2;
+    call variable @;
+  stdout: |
+    { '7': 2, a: 1 }
+
+- id: call-needs-its-kind
+  rules: [calling-a-variable]
+  source: |
+    call greet;
+  stdout: ""
+  error: { kind: syntax, line: 1 }

@@ -307,3 +307,17 @@
       printl (@n);
   stdout: |
     7
+
+- id: declare-needs-its-kind
+  rules: [declaring-a-function]
+  source: |
+    declare greet { };
+  stdout: ""
+  error: { kind: syntax, line: 1 }
+
+- id: function-needs-a-name
+  rules: [declaring-a-function]
+  source: |
+    declare function { };
+  stdout: ""
+  error: { kind: syntax, line: 1 }

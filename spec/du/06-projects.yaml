@@ -9,9 +9,9 @@
   stdout: |
     1
 
-- id: run-a-folder-with-slash
+- id: run-a-manifest-in-a-folder
   rules: [running-a-project]
-  entry: app/
+  entry: app/Door.json
   files:
     app/Door.json: |
       {"call": ["main.du"]}
@@ -27,7 +27,7 @@
     app/main.du: |
       printl (1);
   stdout: ""
-  error: { kind: module, line: 1 }
+  error: { kind: io, line: 1 }
 
 - id: lone-file-has-no-imports
   rules: [running-a-project]
@@ -418,3 +418,27 @@
       }
   stdout: ""
   error: { kind: module, line: 6 }
+
+- id: manifest-has-no-comments
+  rules: [malformed-manifest]
+  entry: Door.json
+  files:
+    Door.json: |
+      {
+        // the files
+        "call": []
+      }
+  stdout: ""
+  error: { kind: module, line: 2 }
+
+- id: first-fault-in-the-text
+  rules: [malformed-manifest]
+  entry: Door.json
+  files:
+    Door.json: |
+      {
+        "variable": 1,
+        "call": 2
+      }
+  stdout: ""
+  error: { kind: module, line: 2 }

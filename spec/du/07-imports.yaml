@@ -290,3 +290,10 @@
     family all true;
   stdout: ""
   error: { kind: module, line: 1 }
+
+- id: switch-needs-a-name
+  rules: [switches]
+  source: |
+    father;
+  stdout: ""
+  error: { kind: syntax, line: 1 }

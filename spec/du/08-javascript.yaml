@@ -412,3 +412,32 @@
       };
   stdout: ""
   error: { kind: module, line: 3, file: main.du }
+
+- id: data-type-cannot-be-async
+  rules: [javascript-data-types]
+  entry: Door.json
+  files:
+    Door.json: |
+      {"call": ["main.du"], "dataType": [{"name": "T", "from": "./t.js"}]}
+    main.du: |
+      mother T true;
+      approve a = T;
+    t.js: |
+      module.exports = async () => { throw new Error('late'); };
+  stdout: ""
+  error: { kind: module, line: 2, file: main.du }
+
+- id: getter-throws-when-shown
+  rules: [throwing]
+  entry: Door.json
+  files:
+    Door.json: |
+      {"call": ["main.du"], "dataType": [{"name": "T", "from": "./t.js"}]}
+    main.du: |
+      mother T true;
+      approve a = T;
+      printl (@a);
+    t.js: |
+      module.exports = () => ({ get key() { throw new Error('no'); } });
+  stdout: ""
+  error: { kind: module, line: 3, file: main.du }

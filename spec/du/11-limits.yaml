@@ -185,3 +185,32 @@
     1
     1
   error: { kind: limit, line: 1 }
+
+- id: module-statement-is-twenty-steps
+  rules: [steps]
+  entry: Door.json
+  files:
+    Door.json: |
+      {"call": ["main.du"], "module": [{"name": "Number", "from": "#Number"}]}
+    main.du: |
+      father Number true;
+      Number transform n 1;
+      call variable v n;
+      call variable v n;
+  limits: { steps: 22 }
+  stdout: |
+    1
+  error: { kind: limit, line: 4, file: main.du }
+
+- id: nested-list
+  rules: [nesting]
+  entry: Door.json
+  files:
+    Door.json: |
+      {"call": ["main.du"], "dataType": [{"name": "List", "from": "#List"}]}
+    main.du: |
+      mother List true;
+      approve a = List [[[[1]]]];
+  limits: { nesting: 3 }
+  stdout: ""
+  error: { kind: limit, line: 2, file: main.du }

@@ -1,0 +1,75 @@
+import { expect, test } from 'vitest';
+import { run } from '../oracle.ts';
+
+/** In each text, ► marks where the error must point. */
+async function expectError(files, file, kind, advice) {
+  const lines = files[file].slice(0, files[file].indexOf('►')).split('\n');
+  const { error } = await run({
+    dialect: 'du',
+    entry: 'Door.json' in files ? 'Door.json' : file,
+    files: { ...files, [file]: files[file].replace('►', '') },
+  });
+  const place = { file, line: lines.length, column: lines.at(-1).length + 1 };
+  expect(error).toEqual({ kind, ...place, message: expect.stringContaining(advice) });
+}
+
+test.each([
+  ['no space after printl', 'printl►("hi");', 'syntax', 'write printl (…)'],
+  ['no separator', 'printl ("a")\n►printl ("b");', 'syntax', 'add ; after the statement on line 1'],
+  ['no separator after a String', 'approve a = String hi\n►printl (@a);', 'syntax', 'add ; after'],
+  ['no separator after a block', 'if (true) { }\n►printl (2);', 'syntax', 'add ; after'],
+  ['; in an if', 'if (true) {\n  printl (1)►;\n};', 'syntax', 'write ^ here'],
+  ['^ in a while', 'while (false) {\n  printl (1)►^\n};', 'syntax', 'write &^ here'],
+  ['no type', 'approve x = ►5;', 'syntax', '= Int'],
+  ['a type in lower case', 'approve x = ►string hi;', 'name', 'did you mean "String"?'],
+  ['a misspelt keyword', '►aprove x = Int 5;', 'name', 'did you mean "approve"?'],
+  ['a misspelt function', 'declare function greet { };\n►call function gret;', 'name', 'did you mean "greet"?'],
+  ['let', '►let x = 5;', 'name', 'approve NAME = TYPE VALUE'],
+  ['a bare assignment', '►x = 5;', 'name', 'assign with approve'],
+  ['console.log', '►console.log("hi");', 'name', 'printl ("text")'],
+  ['a variable without @', 'printl ("Hello " + ►name);', 'syntax', 'write @name'],
+  ['= in a condition', 'if (@a ►= 1) { };', 'syntax', 'compare with =='],
+  ['else', 'if (true) {\n} ►else {\n};', 'syntax', 'write a second if'],
+  ['for', 'for (let i = 0; i < 3; i++) ►{\n  printl (@i);\n}', 'syntax', 'the only loop is while'],
+  ['function', 'function f() ►{\n  printl (1);\n}', 'syntax', 'declare function NAME'],
+  ['a call with parentheses', 'declare function f { };\n►f();', 'name', 'call function NAME'],
+  ['parameters', 'declare function f►(a) { };', 'syntax', 'pass values in variables'],
+  ['a colon for a block', 'if (true)►:\n  printl (1)', 'syntax', 'put its statements in { }'],
+  ['a # comment', '►# note\nprintl (1);', 'syntax', 'a comment starts with //'],
+  ['True', 'approve b = Boolean ►True;', 'syntax', 'in lower case'],
+  ['an unclosed string', 'printl (►"hi);', 'syntax', 'end it with "'],
+  ['an unclosed block', 'if (true) ►{\n  printl (1)^\n', 'syntax', 'add } where the block ends'],
+  ['typographic quotes', 'printl (►“hi”);', 'syntax', 'write a straight quote'],
+  ['a no-break space', 'approve►\u00A0a = Int 1;', 'syntax', 'write an ordinary space'],
+  ['text for an Int', 'approve a = ►Int "5";', 'type', 'Number transform'],
+  ['a module without a project', '►father fs true;', 'module', '"from": "#fs"}] to Door.json'],
+])('in a script: %s', (_, text, kind, advice) => expectError({ 'main.du': text }, 'main.du', kind, advice));
+
+const door = JSON.stringify({
+  call: ['main.du'],
+  module: [{ name: 'fs', from: '#fs' }],
+  dataType: [{ name: 'List', from: '#List' }],
+});
+
+test.each([
+  ['a module that is off', '►fs readDir ./ names;', 'module', 'add before this: father fs true;'],
+  ['father for a data type', '►father List true;', 'module', 'write mother List'],
+  ['a misspelt command', 'father fs true;\n►fs readfile a b;', 'name', 'did you mean "readFile"?'],
+  ['@ on the variable to set', 'father fs true;\n►fs readFile a @b;', 'module', 'write fs readFile PATH VAR'],
+])('in a project: %s', (_, text, kind, advice) =>
+  expectError({ 'Door.json': door, 'main.du': text }, 'main.du', kind, advice),
+);
+
+test.each([
+  ['a missing comma', '{\n  "call": []\n  ►"module": []\n}', 'add the comma'],
+  ['a last comma', '{"call": ["main.du"►,]}', 'delete it'],
+  ['a Windows path', '{"call": ["lib►\\main.du"]}', 'or / in a path'],
+  ['one file for a list', '{"call": ►"main.du"}', 'call must be a list in [ ]'],
+  ['a missing key', '{"call": [], "module": [►{"name": "fs"}]}', 'module[0] lacks "from"'],
+  ['a plural', '{"call": [], ►"modules": []}', 'write "module"'],
+  ['a misspelt file', '{"call": [►"mian.du"]}', 'did you mean "main.du"?'],
+  ['a built-in without #', '{"call": [], "module": [{"name": "fs", "from": ►"fs"}]}', 'did you mean "#fs"?'],
+  ['a data type as a module', '{"call": [], "module": [{"name": "L", "from": ►"#List"}]}', 'move it to "dataType"'],
+])('in Door.json: %s', (_, text, advice) =>
+  expectError({ 'Door.json': text, 'main.du': '' }, 'Door.json', 'module', advice),
+);
