@@ -6,8 +6,11 @@ export type Presentation = string | { name?: string; entries: Iterable<readonly 
 /** Gives undefined for an array or a plain object. */
 export type Presenter = (value: object) => Presentation | undefined;
 
-/** A value on one line, as Luma, DuScript and luke print it: `[ 1, 'a' ]`, `{ a: 1, 'b c': null }`. A string is bare. */
-export function inspect(value: unknown, limits: Limits, present?: Presenter): string {
+/**
+ * A value on one line, as Luma, DuScript and luke print it: `[ 1, 'a' ]`, `{ a: 1, 'b c': null }`. A string is bare,
+ * and JavaScript's undefined is shown as `absent`.
+ */
+export function inspect(value: unknown, limits: Limits, present?: Presenter, absent = 'undefined'): string {
   if (typeof value === 'string') return value;
   const open = new Set<object>();
   let text = '';
@@ -19,6 +22,7 @@ export function inspect(value: unknown, limits: Limits, present?: Presenter): st
 
   function writeValue(item: unknown): void {
     if (typeof item === 'string') write(quote(item));
+    else if (item === undefined) write(absent);
     else if (item === null || (typeof item !== 'object' && typeof item !== 'function')) write(String(item));
     else if (open.has(item)) write('[Circular]');
     else writeObject(item);

@@ -1,0 +1,42 @@
+import type { Dialect, Environment, Session } from '../core/dialect.ts';
+import type { Backend, Surroundings } from './backend.ts';
+import { runToEnd } from './clock.ts';
+import { keywords } from './keywords.ts';
+import { parse } from './parse.ts';
+import { surroundingsOf } from './surroundings.ts';
+
+type Implementation = new (surroundings: Surroundings) => Backend;
+
+async function load(_backend: string): Promise<Implementation> {
+  return (await import('./reference/interpreter.ts')).Interpreter;
+}
+
+function start(environment: Environment): Session {
+  // Once it is loaded a run needs no `await`, so that a shell can break into an endless loop.
+  let loaded: Implementation | undefined;
+  const loading = load(environment.backend).then((implementation) => (loaded = implementation));
+  let backend: Backend | undefined;
+  return {
+    async run(source) {
+      backend ??= new (loaded ?? (await loading))(surroundingsOf(source.file, environment));
+      backend.begin(source);
+      await runToEnd(backend, environment);
+    },
+    words: () => [...keywords, 'print', ...(backend?.names() ?? [])],
+  };
+}
+
+/** An entry that opens a block goes on until an empty line, since more of the block, or an `else`, may follow. */
+function needsMore(text: string): boolean {
+  return (
+    /^\s*(if|while|do|for|fn|on|(public\s+)?class.*:|public\s+fn)(?![\w])/.test(text) && !/\n[ \t]*\n?$/.test(text)
+  );
+}
+
+export const dialect: Dialect = {
+  backends: ['reference'],
+  limits: { callDepth: 200_000 },
+  parse,
+  needsMore,
+  start,
+};

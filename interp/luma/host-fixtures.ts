@@ -1,0 +1,51 @@
+import type { Provisions } from './runtime/realm.ts';
+
+class HostCounter {
+  count: number;
+  secret = 42;
+
+  constructor(start: unknown) {
+    if (typeof start !== 'number') throw new Error('start must be a number');
+    this.count = start;
+  }
+
+  add(n: unknown): number {
+    if (typeof n !== 'number') throw new Error('n must be a number');
+    this.count += n;
+    return this.count;
+  }
+
+  async addLater(n: unknown): Promise<number> {
+    return this.add(n);
+  }
+
+  reset(): void {
+    this.count = 0;
+  }
+}
+
+/** spec: luma/host#fixtures */
+export function hostFixtures(): Provisions {
+  return {
+    functions: {
+      hostEcho: (value) => value,
+      hostJson: (value) => JSON.stringify(value),
+      hostNothing: () => undefined,
+      hostLater: async (value) => value,
+      hostThrow() {
+        throw new Error('it always does');
+      },
+      hostReject: () => Promise.reject(new Error('it always does')),
+    },
+    variables: { hostConfig: { name: 'demo', screen: { width: 640, height: 480 }, tags: ['a', 'b'] } },
+    classes: {
+      HostCounter: {
+        constructor: HostCounter,
+        properties: ['count'],
+        methods: ['add', 'addLater'],
+        save: ({ count }: HostCounter) => count,
+        restore: (count: number) => Object.assign(new HostCounter(0), { count }),
+      },
+    },
+  };
+}

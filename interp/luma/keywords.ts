@@ -1,0 +1,5 @@
+/** spec: luma/text#keywords */
+export const keywords: readonly string[] =
+  'fn on if else do while for in break continue return true false null not this and or local public import wait new class extends parent is'.split(
+    ' ',
+  );

@@ -1,0 +1,145 @@
+/** The scheduler: it drives the walker's tasks from explicit call stacks, a tick at a time. */
+import { exhaustion, placed, ScriptError } from '../../core/errors.ts';
+import { checkLimit, Meter } from '../../core/limits.ts';
+import type { Source } from '../../core/source.ts';
+import type { Backend, Surroundings, TickEnd } from '../backend.ts';
+import { parse } from '../parse.ts';
+import { admit, frozenError, hostFailure, Pending, type Realm } from '../runtime/realm.ts';
+import { sleepAfter, TOP_LEVEL } from '../runtime/statements.ts';
+import type { Value } from '../runtime/values.ts';
+import { activate } from './calls.ts';
+import { type Activation, File, type TreeFunction, type World } from './scope.ts';
+import { topLevel } from './statements.ts';
+
+/** The main script or a handler: its calls in progress, the innermost last. */
+interface Thread {
+  stack: Activation[];
+  /** The calls on the stack; top-level code is not one. spec: luma/limits#call-depth */
+  depth: number;
+  sleep?: number;
+  /** The outcome of what the innermost call has asked for. */
+  answer?: Value;
+  failure?: unknown;
+}
+
+export class Interpreter implements Backend, World {
+  readonly realm: Realm;
+  readonly meter: Meter;
+  readonly main: File;
+  readonly modules = new Map<string, File>();
+  private readonly surroundings: Surroundings;
+  private script: Thread = { stack: [], depth: 0 };
+  private handler: Thread = { stack: [], depth: 0 };
+  private queue: { handler: TreeFunction; args: Value[] }[] = [];
+
+  constructor(surroundings: Surroundings) {
+    this.surroundings = surroundings;
+    this.realm = surroundings.realm;
+    this.meter = new Meter(this.realm.limits);
+    this.main = new File(surroundings.mainName);
+    this.modules.set(this.main.name, this.main);
+    for (const [name, value] of this.realm.globals()) this.main.write(name, value);
+  }
+
+  load(name: string) {
+    const source = this.surroundings.readModule(name);
+    return { source, program: parse(source, this.realm.limits) };
+  }
+
+  begin(source: Source): void {
+    // In a shell, an earlier entry may have failed halfway through an import.
+    for (const [name, file] of this.modules) if (file.isLoading && file !== this.main) this.modules.delete(name);
+    this.script = { stack: [topLevel(parse(source, this.realm.limits), source, this.main, this)], depth: 0 };
+  }
+
+  names(): string[] {
+    return [...this.main.globals.keys(), ...this.main.functions.keys()];
+  }
+
+  /** spec: luma/events#dispatching */
+  dispatch(name: string, args: readonly unknown[]): void {
+    const handler = this.main.handlers.get(name);
+    if (handler) this.queue.push({ handler, args: args.map(admit) });
+  }
+
+  /** spec: luma/events#a-handler-that-waits */
+  sleepLeft(): number | undefined {
+    return this.handler.sleep ?? this.script.sleep;
+  }
+
+  /** spec: luma/events#a-tick */
+  tick(elapsed: number): TickEnd {
+    for (const thread of [this.script, this.handler]) thread.sleep = sleepAfter(thread.sleep, elapsed);
+    for (let thread = this.nextThread(); thread && thread.sleep === undefined; thread = this.nextThread()) {
+      try {
+        const end = this.resume(thread);
+        if (end) return end;
+      } catch (thrown) {
+        throw traced(thrown, thread);
+      }
+    }
+    return {};
+  }
+
+  private nextThread(): Thread | undefined {
+    if (this.handler.stack.length > 0) return this.handler;
+    const event = this.queue.shift();
+    if (!event) return this.script.stack.length > 0 ? this.script : undefined;
+    const activation = activate(event.handler, null, event.args);
+    try {
+      this.push(this.handler, activation);
+    } catch (thrown) {
+      throw placed(thrown, event.handler.home.source, event.handler.declaration.start);
+    }
+    return this.handler;
+  }
+
+  /** Runs a thread until it ends or pauses. */
+  private resume(thread: Thread): TickEnd | undefined {
+    if (thread.failure) throw thread.failure;
+    for (let top = thread.stack.at(-1); top; top = thread.stack.at(-1)) {
+      const { done, value: outcome } = top.task.next(thread.answer ?? null);
+      if (done) {
+        thread.stack.pop();
+        thread.depth -= Number(top.isCall);
+        thread.answer = outcome;
+      } else if (outcome instanceof Pending) return { settled: settle(outcome, thread) };
+      else if ('task' in outcome) this.push(thread, outcome);
+      else {
+        thread.sleep = outcome.sleep;
+        return { waited: outcome.sleep };
+      }
+    }
+    return undefined;
+  }
+
+  private push(thread: Thread, activation: Activation): void {
+    if (activation.isCall) {
+      this.meter.step();
+      checkLimit(this.realm.limits, 'callDepth', ++thread.depth);
+    }
+    thread.stack.push(activation);
+  }
+}
+
+/** spec: luma/host#promises */
+async function settle({ name, promise }: Pending, thread: Thread): Promise<void> {
+  try {
+    thread.answer = admit(await promise);
+  } catch (thrown) {
+    thread.failure = hostFailure(name, thrown);
+  }
+}
+
+/** Gives a script's fault its place and its call stack. */
+function traced(thrown: unknown, { stack }: Thread): unknown {
+  const error = exhaustion(thrown) ?? frozenError(thrown) ?? thrown;
+  if (!(error instanceof ScriptError)) return error;
+  const trace = stack.toReversed().map(({ scope }) => ({
+    name: scope.callee?.name ?? TOP_LEVEL,
+    position: scope.home.source.position(scope.offset),
+  }));
+  if (error.position || trace.length > 1) error.trace = trace;
+  error.position ??= trace[0]?.position;
+  return error;
+}

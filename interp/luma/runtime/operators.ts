@@ -1,0 +1,111 @@
+import { ScriptError } from '../../core/errors.ts';
+import { type Limits, limitError } from '../../core/limits.ts';
+import type { BinaryOperator } from '../ast.ts';
+import { concatenate, toNumber, toPrimitive, toText } from './convert.ts';
+import { hasMember } from './members.ts';
+import type { Realm } from './realm.ts';
+import {
+  classOf,
+  describe,
+  HostClass,
+  isHostObject,
+  isPrimitive,
+  type LumaClass,
+  LumaObject,
+  ScriptClass,
+  type Value,
+} from './values.ts';
+
+type Operation<Result = Value> = (left: Value, right: Value, realm: Realm) => Result;
+
+export const binaryOperators = {
+  '+': add,
+  '-': arithmetic((left, right) => left - right),
+  '*': arithmetic((left, right) => left * right),
+  '/': arithmetic((left, right) => left / right),
+  '%': arithmetic((left, right) => left % right),
+  '^': arithmetic((left, right) => left ** right),
+  '<': ordering((left, right) => left < right),
+  '>': ordering((left, right) => left > right),
+  '<=': ordering((left, right) => left <= right),
+  '>=': ordering((left, right) => left >= right),
+  '==': equals,
+  '!=': (left, right) => !equals(left, right),
+  '..': range,
+  in: isIn,
+  'not in': (left, right, realm) => !isIn(left, right, realm),
+  is: isInstance,
+} satisfies Record<BinaryOperator, Operation>;
+
+/** spec: luma/operators#addition */
+function add(leftValue: Value, rightValue: Value, { limits }: Realm): Value {
+  const left = toPrimitive(leftValue, limits);
+  const right = toPrimitive(rightValue, limits);
+  if (typeof left === 'string' || typeof right === 'string') return concatenate(`${left}`, `${right}`, limits);
+  return Number(left) + Number(right);
+}
+
+/** spec: luma/operators#arithmetic */
+function arithmetic(compute: (left: number, right: number) => number): Operation<number> {
+  return (left, right, { limits }) => compute(toNumber(left, limits), toNumber(right, limits));
+}
+
+export function negate(operand: Value, limits: Limits): number {
+  return -toNumber(operand, limits);
+}
+
+/** spec: luma/operators#ordering */
+function ordering(compare: <Sort extends string | number>(left: Sort, right: Sort) => boolean): Operation<boolean> {
+  return (leftValue, rightValue, { limits }) => {
+    const left = toPrimitive(leftValue, limits);
+    const right = toPrimitive(rightValue, limits);
+    if (typeof left === 'string' && typeof right === 'string') return compare(left, right);
+    return compare(Number(left), Number(right));
+  };
+}
+
+/** spec: luma/operators#equality */
+export function equals(left: Value, right: Value): boolean {
+  if (typeof left === typeof right || left === null || right === null) return left === right;
+  return isPrimitive(left) && isPrimitive(right) && Number(left) === Number(right);
+}
+
+export function rangeBound(value: Value): number {
+  if (typeof value === 'number') return value;
+  throw new ScriptError('type', `a range needs numbers, not ${describe(value)}`, 'to join text, write +');
+}
+
+/** spec: luma/operators#ranges */
+function range(left: Value, right: Value, { limits }: Realm): Value[] {
+  const first = rangeBound(left);
+  const end = rangeBound(right);
+  if (first + limits.arrayLength < end) throw limitError(limits, 'arrayLength');
+  const numbers: Value[] = [];
+  while (first + numbers.length < end) numbers.push(first + numbers.length);
+  return numbers;
+}
+
+/** spec: luma/operators#membership */
+function isIn(item: Value, container: Value, realm: Realm): boolean {
+  if (container instanceof LumaObject || isHostObject(container)) {
+    return hasMember(container, toText(item, realm.limits), realm);
+  }
+  if (typeof container === 'string') return container.includes(toText(item, realm.limits));
+  // A host's array may hold undefined, which a script sees as null.
+  if (Array.isArray(container)) return container.includes(item) || (item === null && container.includes(undefined));
+  throw new ScriptError('type', `"in" needs an array, a string or an object, not ${describe(container)}`);
+}
+
+/** spec: luma/operators#instance-test */
+function isInstance(value: Value, target: Value): boolean {
+  const wanted = asClass(target, '"is"', 'to compare two values, write == or !=');
+  if (wanted instanceof ScriptClass) return Object.prototype.isPrototypeOf.call(wanted.methods, Object(value));
+  const { constructor: base } = wanted.contract;
+  const ancestor = value instanceof LumaObject ? value[classOf]?.hostAncestor?.contract.constructor : undefined;
+  return ancestor === base || (ancestor?.prototype ?? value) instanceof base;
+}
+
+export function asClass(value: Value, user: string, hint?: string): LumaClass {
+  if (value instanceof ScriptClass || value instanceof HostClass) return value;
+  throw new ScriptError('type', `${user} needs a class, not ${describe(value)}`, hint);
+}

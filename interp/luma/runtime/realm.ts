@@ -1,0 +1,130 @@
+/** The border between a script and its host. */
+import { Exit, messageOf, ScriptError } from '../../core/errors.ts';
+import type { Limits } from '../../core/limits.ts';
+import { type ClassContract, HostClass, type LumaObject, type Value } from './values.ts';
+
+// biome-ignore lint/suspicious/noExplicitAny: a host's function may declare its parameters, or leave them to be inferred
+export type HostFunction = (...args: any[]) => unknown;
+
+/** What a host hands to a script. */
+export interface Provisions {
+  functions?: Record<string, HostFunction>;
+  classes?: Record<string, ClassContract>;
+  variables?: Record<string, unknown>;
+}
+
+/** A call of a built-in method or of the host, ready for its arguments. It may give a promise. */
+export type NativeCall = (args: Value[]) => Value;
+
+/** What the operations on values need to know of one run. */
+export class Realm {
+  readonly limits: Limits;
+  readonly functions: Map<string, HostFunction>;
+  readonly classes: HostClass[];
+  readonly variables: Readonly<Record<string, unknown>>;
+
+  constructor(limits: Limits, { functions = {}, classes = {}, variables = {} }: Provisions) {
+    this.limits = limits;
+    this.functions = new Map(Object.entries(functions));
+    this.classes = Object.entries(classes).map(([name, contract]) => new HostClass(name, contract));
+    this.variables = variables;
+  }
+
+  /** The globals that the main program starts with. */
+  globals(): [string, Value][] {
+    return [
+      ...Object.entries(this.variables).map(([name, value]): [string, Value] => [name, admit(value)]),
+      ...this.classes.map((hostClass): [string, Value] => [hostClass.name, hostClass]),
+    ];
+  }
+
+  /** The nearest class in a host object's ancestry that has a contract. */
+  hostClassOf(object: object): HostClass | undefined {
+    for (let link = Object.getPrototypeOf(object); link; link = Object.getPrototypeOf(link)) {
+      const found = this.classes.findLast(({ contract }) => contract.constructor.prototype === link);
+      if (found) return found;
+    }
+    return undefined;
+  }
+}
+
+/** spec: luma/host#values-cross-by-reference */
+export function admit(value: unknown): Value {
+  return value ?? null;
+}
+
+/** spec: luma/host#host-failures */
+export function hostFailure(name: string, thrown: unknown): unknown {
+  if (thrown instanceof ScriptError || thrown instanceof Exit) return thrown;
+  return Object.assign(new ScriptError('io', `${name} failed: ${messageOf(thrown)}`), { cause: thrown });
+}
+
+/** Runs the host's code, which may be a getter or a setter. */
+export function enterHost(name: string, action: () => unknown): Value {
+  try {
+    return admit(action());
+  } catch (thrown) {
+    throw hostFailure(name, thrown);
+  }
+}
+
+/** The result of a call to the host that is not there yet. spec: luma/host#promises */
+export class Pending {
+  readonly name: string;
+  readonly promise: PromiseLike<unknown>;
+
+  constructor(name: string, promise: PromiseLike<unknown>) {
+    this.name = name;
+    this.promise = promise;
+  }
+}
+
+function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof value === 'object' && value !== null && 'then' in value && typeof value.then === 'function';
+}
+
+/** spec: luma/host#host-functions */
+export function hostCall(name: string, callee: unknown, self?: object): NativeCall {
+  return (args) =>
+    enterHost(name, () => {
+      if (typeof callee !== 'function') throw new TypeError('it is not a function');
+      const result: unknown = Reflect.apply(callee, self, args);
+      return isThenable(result) ? new Pending(name, result) : result;
+    });
+}
+
+export function constructHost({ name, contract }: HostClass, args: Value[]): object {
+  return Object(enterHost(`new ${name}`, () => Reflect.construct(contract.constructor, args)));
+}
+
+export function readHost(object: object, key: string): Value {
+  return enterHost(`reading "${key}"`, () => Reflect.get(object, key));
+}
+
+export function writeHost(object: object, key: string, value: Value): void {
+  if (enterHost(`writing "${key}"`, () => Reflect.set(object, key, value))) return;
+  throw new ScriptError('security', `the host has made "${key}" read-only`);
+}
+
+/** The error for a write to an array or an object that the host has frozen, if that is what was thrown. */
+export function frozenError(thrown: unknown): ScriptError | undefined {
+  const refusal = /read.?only|not extensible|non-writable|non-configurable|Cannot (delete|remove) /;
+  if (!(thrown instanceof TypeError && refusal.test(thrown.message))) return undefined;
+  return new ScriptError('security', 'the host has frozen this value', 'change a copy of it');
+}
+
+/** For each instance of a script's class that extends a host's, the host's instance behind it. */
+export const hostParts = new WeakMap<LumaObject, object>();
+
+/** spec: luma/host#extending-a-host-class */
+export function attachHostPart(instance: LumaObject, { contract }: HostClass, part: object): void {
+  hostParts.set(instance, part);
+  for (const key of contract.properties ?? []) {
+    Object.defineProperty(instance, key, {
+      get: () => readHost(part, key),
+      set: (value: Value) => writeHost(part, key, value),
+      enumerable: true,
+      configurable: true,
+    });
+  }
+}

@@ -1,0 +1,34 @@
+import { basename, dirname, join } from 'pathe';
+import type { Environment } from '../core/dialect.ts';
+import { ScriptError } from '../core/errors.ts';
+import { type Files, readSource } from '../core/host.ts';
+import type { Surroundings } from './backend.ts';
+import { hostFixtures } from './host-fixtures.ts';
+import { printedLine } from './runtime/print.ts';
+import { Realm } from './runtime/realm.ts';
+
+/** What the program in `file` finds around it on the command line and under `run()`. */
+export function surroundingsOf(file: string, { host, limits, fixtures }: Environment): Surroundings {
+  const realm = new Realm(limits, fixtures ? hostFixtures() : {});
+  realm.functions.set('print', (...values) => host.write(`${printedLine(values, realm)}\n`));
+  return {
+    realm,
+    mainName: file.endsWith('.luma') ? basename(file, '.luma') : '<main>',
+    readModule: (name) => readSource(host.files, modulePath(name, file, '.luma', host.files), limits),
+  };
+}
+
+/** spec: luma/modules#finding-a-module */
+export function modulePath(name: string, importer: string, extension: string, files: Files): string {
+  if (/[/\\\0]/.test(name)) {
+    throw new ScriptError(
+      'module',
+      `"${name}" is a path, not a name`,
+      'a module is a file beside the one that imports it',
+    );
+  }
+  const path = join(dirname(importer), name + extension);
+  if (files.stat(path)?.isFolder === false) return path;
+  const hint = name.endsWith(extension) ? `leave out the ${extension}` : `there is no file ${path}`;
+  throw new ScriptError('module', `cannot find the module "${name}"`, hint);
+}
