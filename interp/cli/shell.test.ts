@@ -15,6 +15,7 @@ describe('from a pipe', () => {
     ['rps', 'as "a" 1\nnope\nlog sum [0,\n\n  $a]\r\nlog 2'],
     ['luke', 'var a 1\nnope\nfunc f (x) {\n\n  print x\n}\r\nf(a)\nprint 2'],
     ['du', 'approve a = Int 1\nnope\nif (true) {\n\n  printl (@a)\n}\r\nprintl (2)'],
+    ['luma', 'a = 1\nnope()\nif a == 0:\n  print(0)\nelse:\n  print(a)\n\r\nprint(2)'],
   ])('%s keeps its state past an error, and reads a block to its end', (dialect, input) => {
     const { status, stdout, stderr } = piped(dialect, input);
     expect({ status, stdout }).toEqual({ status: 0, stdout: '1\n2\n' });
@@ -23,6 +24,10 @@ describe('from a pipe', () => {
 
   test('exit leaves', () => {
     expect(piped('luke', 'print a\nnope\nexit;\nprint b\n')).toMatchObject({ status: 0, stdout: 'a\n' });
+  });
+
+  test('exit after an indented block runs the block first', () => {
+    expect(piped('luma', 'if true:\n  print(1)\nexit\nprint(2)\n')).toEqual({ status: 0, stdout: '1\n', stderr: '' });
   });
 
   test('a block that is open at the end is an error, and gives the status', () => {

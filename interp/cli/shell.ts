@@ -49,8 +49,7 @@ export async function runShell(
 
   try {
     let status = firstFile ? await attempt(firstFile, () => openProgram(dialect, firstFile, environment)) : 0;
-    for await (const text of entries(input, (text) => isUnfinished(text, dialect, environment))) {
-      if (EXIT.test(text)) throw new Exit(0);
+    for await (const text of entries(input, (text) => progressOf(text, dialect, environment))) {
       status = await attempt(FILE, () => new Source(FILE, text));
     }
     process.exitCode = isTerminal ? 0 : status;
@@ -64,30 +63,38 @@ export async function runShell(
   if (isTerminal) process.exit();
 }
 
+/** An `extensible` entry could run as it is, but more of its block may follow. */
+type Progress = 'unfinished' | 'extensible' | 'complete';
+
 /** What is unfinished at the end of the input is an entry too, so that it is run or its fault is shown. */
-async function* entries(input: Input, needsMore: (text: string) => boolean): AsyncGenerator<string> {
-  let text: string | undefined;
-  for (let line = await input.next(false); line !== undefined; line = await input.next(text !== undefined)) {
-    if (line === CANCELLED) text = undefined;
-    else if (text !== undefined || line.trim() !== '') {
-      text = text === undefined ? line : `${text}\n${line}`;
-      if (!EXIT.test(text) && needsMore(text)) continue;
-      yield text;
-      text = undefined;
+async function* entries(input: Input, judge: (text: string) => Progress): AsyncGenerator<string> {
+  let lines: string[] = [];
+  let progress: Progress = 'complete';
+  for (let line = await input.next(false); line !== undefined; line = await input.next(lines.length > 0)) {
+    if (line === CANCELLED) {
+      progress = 'complete';
+    } else if (progress !== 'unfinished' && EXIT.test(line)) {
+      if (lines.length > 0) yield lines.join('\n');
+      throw new Exit(0);
+    } else if (lines.length > 0 || line.trim() !== '') {
+      lines.push(line);
+      progress = judge(lines.join('\n'));
+      if (progress === 'complete') yield lines.join('\n');
     }
+    if (progress === 'complete') lines = [];
   }
-  if (text !== undefined) yield text;
+  if (lines.length > 0) yield lines.join('\n');
 }
 
 /** Only the entry's own text counts: a file that it includes cannot be mended by typing on. */
-function isUnfinished(text: string, dialect: Dialect, { limits }: Environment): boolean {
+function progressOf(text: string, dialect: Dialect, { limits }: Environment): Progress {
   try {
     dialect.parse(new Source(FILE, text), limits);
   } catch (thrown) {
     if (!(thrown instanceof ScriptError)) throw thrown;
-    return thrown.unfinished;
+    return thrown.unfinished ? 'unfinished' : 'complete';
   }
-  return dialect.needsMore?.(text) ?? false;
+  return dialect.needsMore?.(text) ? 'extensible' : 'complete';
 }
 
 /** Ctrl-C in a wait unwinds the script in good order, also where a dialect runs it after an `await`. */
