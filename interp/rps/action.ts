@@ -4,7 +4,7 @@ import { checkLimit } from '../core/limits.ts';
 import type { Source } from '../core/source.ts';
 import type { Context, Keyword, Options } from './module.ts';
 import type { Runtime } from './runtime.ts';
-import { takeParameters } from './signature.ts';
+import { takeOptions, takeParameters } from './signature.ts';
 import { type Fn, isList, isRecord, type List, placeholder, withArity } from './values.ts';
 
 /** A keyword with its options, and where it is written. A function from `r` is written nowhere. */
@@ -24,7 +24,9 @@ export function applyKeyword(site: Site, given: List): unknown {
   const { keyword, runtime, place } = site;
   try {
     const parameters = takeParameters(keyword.name, keyword.signature, given, runtime);
-    const result = keyword.definition.run(site, ...parameters);
+    const known = keyword.definition.options;
+    const context = known ? { runtime, options: takeOptions(keyword.name, known, site.options, runtime) } : site;
+    const result = keyword.definition.run(context, ...parameters);
     measure(result, keyword.signature.result, runtime);
     if (place) runtime.tracer?.(place.source.position(place.start), keyword.name, given, result);
     runtime.result = result;

@@ -20,6 +20,10 @@ export class Emitter {
     this.#listeners.push({ name, callback });
   }
 
+  emit(event: EmittedEvent): void {
+    for (const { name, callback } of [...this.#listeners]) if (name === event.name) callback(event.args);
+  }
+
   once(name: string): List {
     for (let event = this.#deliver(); event; event = this.#deliver()) {
       if (event.name === name) return event.args;
@@ -34,7 +38,7 @@ export class Emitter {
 
   #deliver(): EmittedEvent | undefined {
     const event = this.#next();
-    for (const { name, callback } of [...this.#listeners]) if (name === event?.name) callback(event.args);
+    if (event) this.emit(event);
     return event;
   }
 }

@@ -35,8 +35,10 @@ export function startSession(environment: Environment, tracer?: Tracer): Session
 async function loadModules(script: Script, source: Source, catalogue: Catalogue): Promise<void> {
   const actions = actionsIn(script);
   for (const action of actions) checkKeyword(action, source, catalogue);
-  const used = catalogue.modules.filter(({ keywords }) => actions.some(({ keyword }) => keywords.has(keyword)));
-  await Promise.all(used.map((module) => module.load()));
+  for (const module of catalogue.modules) {
+    const user = actions.find(({ keyword }) => module.keywords.has(keyword));
+    if (user) await module.load().catch((thrown) => Promise.reject(placed(thrown, source, user.start)));
+  }
 }
 
 /** spec: rps/errors#unknown-keywords */

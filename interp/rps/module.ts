@@ -1,4 +1,6 @@
 /** A module is a table of keywords. The evaluator, the `rps` command and spec/rps/keywords.md all read it. */
+import { ScriptError } from '../core/errors.ts';
+import { didYouMean } from '../core/suggest.ts';
 import type { Runtime } from './runtime.ts';
 import { readSignature, type Signature } from './signature.ts';
 
@@ -18,7 +20,7 @@ interface Implementation {
 
 export interface Definition extends Implementation {
   signature: string;
-  /** The signatures of the options that it knows, by name. */
+  /** The types of the options that it knows, by name in camelCase. It gets only these, checked. */
   options?: Readonly<Record<string, string>>;
 }
 
@@ -89,4 +91,18 @@ export function ramda(signature: string, fn: (...parameters: never[]) => unknown
 /** The definition of a keyword that needs the runtime too. */
 export function using(signature: string, fn: (runtime: Runtime, ...parameters: never[]) => unknown): Definition {
   return { signature, run: ({ runtime }, ...parameters) => Reflect.apply(fn, undefined, [runtime, ...parameters]) };
+}
+
+/** `word`, if it is one of the `choices` that a parameter or an option has. */
+export function oneOf<Choice extends string>(what: string, choices: readonly Choice[], word: unknown): Choice {
+  const choice = choices.find((each) => each === word);
+  if (choice !== undefined) return choice;
+  const hint = didYouMean(String(word), choices) ?? `write one of ${choices.join(', ')}`;
+  throw new ScriptError('range', `there is no ${what} "${word}"`, hint);
+}
+
+/** Each option as it is written, with its type. */
+export function optionsOf({ options = {} }: Definition): string[] {
+  const hyphenated = (name: string) => name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+  return Object.entries(options).map(([name, type]) => `--${hyphenated(name)}=${type}`);
 }

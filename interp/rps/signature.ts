@@ -6,7 +6,8 @@ import { ScriptError } from '../core/errors.ts';
 import { isObject, toNumber, toPrimitive, toText } from '../core/expression.ts';
 import { Emitter } from './emitter.ts';
 import type { Runtime } from './runtime.ts';
-import { describe, isFunction, isList, withArity } from './values.ts';
+import { camelCase } from './text.ts';
+import { describe, isFunction, isList, objectOf, withArity } from './values.ts';
 
 const REFUSED = Symbol('refused');
 
@@ -43,6 +44,7 @@ const namedKinds: Record<string, Kind> = {
   ...conversions,
   Number: { name: 'a number', take: spelledNumber },
   Bound: only('a number', (value) => typeof value === 'number'),
+  Boolean: only('true or false', (value) => typeof value === 'boolean'),
   String: only('a string', (value) => typeof value === 'string'),
   Object: only('an object', (value) => isObject(value) || value === null || value === undefined),
   Entries: only('an object', (value) => isObject(value) && !isFunction(value) && !isList(value)),
@@ -150,6 +152,19 @@ export function takeParameters(name: string, signature: Signature, given: readon
     taken.push(result);
   }
   return taken;
+}
+
+/** The options that the keyword knows, checked and converted. spec: rps/modules#options-of-a-module */
+export function takeOptions(name: string, types: Readonly<Record<string, string>>, given: object, runtime: Runtime) {
+  const taken = Object.entries(given).flatMap(([written, value]): [string, unknown][] => {
+    const option = camelCase(written);
+    if (!Object.hasOwn(types, option) || value === null || value === undefined) return [];
+    const kind = kindOf(String(types[option]));
+    const result = kind.take(value, runtime);
+    if (result !== REFUSED) return [[option, result]];
+    throw new ScriptError('type', `--${written} of ${name} needs ${kind.name}, not ${describeRefused(value, kind)}`);
+  });
+  return objectOf(taken);
 }
 
 function describeRefused(value: unknown, kind: Kind): string {

@@ -88,3 +88,16 @@ export function readableOf(value: unknown, conversion: Conversion): string {
   };
   return write(value, notation, conversion.limits);
 }
+
+/** The value that `text` spells if it is JSON, and otherwise the text. */
+export function parsedIfJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return text;
+  }
+}
+
+export function camelCase(hyphenated: string): string {
+  return hyphenated.replace(/-(.)/g, (_, first) => first.toUpperCase());
+}

@@ -64,7 +64,7 @@ export function entriesOf(subject: unknown): [string, unknown][] {
 }
 
 /** spec: rps/sandbox#no-key-is-special */
-export function objectOf(entries: Iterable<Entry>): Record<string, unknown> {
+export function objectOf<Value>(entries: Iterable<readonly [Key, Value]>): Record<string, Value> {
   return Object.fromEntries(entries);
 }
 

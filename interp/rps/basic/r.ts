@@ -6,6 +6,7 @@ import { didYouMean } from '../../core/suggest.ts';
 import { noOptions, unfinished } from '../action.ts';
 import { type Definition, Keyword, pure, ramda, type Table, using } from '../module.ts';
 import type { Runtime } from '../runtime.ts';
+import { camelCase } from '../text.ts';
 import {
   entriesOf,
   type Fn,
@@ -156,10 +157,7 @@ function lensAt(runtime: Runtime, keys: readonly Key[]): unknown {
 export function ramdaByName(keywords: Table): Definition {
   const camelCased = Object.entries(keywords)
     .filter(([word]) => !notRamda.test(word))
-    .map(([word, definition]): [string, Definition] => [
-      word.replace(/-(.)/g, (_, first) => first.toUpperCase()),
-      definition,
-    ]);
+    .map(([word, definition]): [string, Definition] => [camelCase(word), definition]);
   const definitions = new Map([...camelCased, ...Object.entries(others)]);
   return using('String → Function', (runtime, name: string) => {
     if (name === '__') return placeholder;
