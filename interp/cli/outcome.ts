@@ -1,8 +1,9 @@
 /** `--json`: a run on the real host, reported as data. */
 import type { Dialect, Environment } from '../core/dialect.ts';
-import type { HttpReply, HttpRequest } from '../core/host.ts';
+import type { HttpReply, HttpRequest, Notification } from '../core/host.ts';
 import { checkLimit, defaultLimits } from '../core/limits.ts';
 import { endingOf, reportOf } from '../execute.ts';
+import { beep, notify, open } from '../host/desktop.ts';
 import type { Effect } from '../host/memory.ts';
 import { NodeHost } from '../host/node.ts';
 import { sleep, writeOut } from '../host/stdio.ts';
@@ -23,6 +24,21 @@ class RecordingHost extends NodeHost {
   override readonly sleep = (ms: number) => {
     this.effects.push({ kind: 'sleep', ms });
     sleep(ms);
+  };
+
+  override readonly beep = (step: 'note' | 'rest') => {
+    if (step === 'note') this.effects.push({ kind: 'beep' });
+    beep(step);
+  };
+
+  override readonly notify = (notification: Notification) => {
+    this.effects.push({ kind: 'notify', title: notification.title, message: notification.message });
+    return notify(notification);
+  };
+
+  override readonly open = (target: string) => {
+    this.effects.push({ kind: 'open', target });
+    open(target);
   };
 
   override request(request: HttpRequest): HttpReply {
