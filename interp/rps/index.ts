@@ -1,7 +1,7 @@
 import type { Dialect, Environment, Session } from '../core/dialect.ts';
 import { placed } from '../core/errors.ts';
 import type { Source } from '../core/source.ts';
-import { type Action, actionsIn, type Script } from './ast.ts';
+import { type Action, actionsIn } from './ast.ts';
 import { Catalogue } from './catalogue.ts';
 import { runScript } from './evaluate.ts';
 import { installedModules } from './installed.ts';
@@ -22,23 +22,27 @@ export const dialect: Dialect = {
 export function startSession(environment: Environment, tracer?: Tracer): Session {
   const runtime = new Runtime(environment, new Catalogue(installedModules(environment.host)), tracer);
   return {
-    async run(source) {
+    run(source) {
       const script = parse(source, environment.limits);
-      await loadModules(script, source, runtime.catalogue);
-      runScript(script, source, runtime);
+      const actions = actionsIn(script);
+      for (const action of actions) checkKeyword(action, source, runtime.catalogue);
+      const loading = loadLibraries(actions, source, runtime.catalogue);
+      const run = () => runScript(script, source, runtime);
+      // Without an await, a shell can break into the script.
+      return loading.length === 0 ? run() : Promise.all(loading).then(run);
     },
     words: () => [...runtime.catalogue.words(), ...[...runtime.variables.keys(), 'RESULT'].map((name) => `$${name}`)],
   };
 }
 
-/** Looks up every keyword, and loads only the modules that the script uses. */
-async function loadModules(script: Script, source: Source, catalogue: Catalogue): Promise<void> {
-  const actions = actionsIn(script);
-  for (const action of actions) checkKeyword(action, source, catalogue);
-  for (const module of catalogue.modules) {
-    const user = actions.find(({ keyword }) => module.keywords.has(keyword));
-    if (user) await module.load().catch((thrown) => Promise.reject(placed(thrown, source, user.start)));
-  }
+/** Only those of the modules that the script uses. */
+function loadLibraries(actions: readonly Action[], source: Source, { modules }: Catalogue): Promise<void>[] {
+  return modules.flatMap(({ keywords, libraries }) => {
+    const user = actions.find(({ keyword }) => keywords.has(keyword));
+    if (!user) return [];
+    const blameUser = (thrown: unknown) => Promise.reject(placed(thrown, source, user.start));
+    return libraries.filter(({ isLoaded }) => !isLoaded).map((library) => library.load().catch(blameUser));
+  });
 }
 
 /** spec: rps/errors#unknown-keywords */

@@ -45,8 +45,8 @@ export interface Module {
   /** Of a third-party module. The official ones have the version of Plumbline. */
   version?: string;
   keywords: ReadonlyMap<string, Keyword>;
-  /** Fetches what its keywords need. It is called before a script that uses one of them runs. */
-  load(): Promise<unknown>;
+  /** What its keywords need. They are loaded before a script that uses one of them runs. */
+  libraries: readonly Library<unknown>[];
 }
 
 export type Table = Readonly<Record<string, Definition>>;
@@ -54,6 +54,7 @@ export type Table = Readonly<Record<string, Definition>>;
 /** A library that is imported only when a script uses its module. */
 export interface Library<Exports> {
   load(): Promise<void>;
+  readonly isLoaded: boolean;
   readonly exports: Exports;
 }
 
@@ -62,6 +63,9 @@ export function library<Exports>(importIt: () => Promise<Exports>): Library<Expo
   return {
     async load() {
       loaded ??= await importIt();
+    },
+    get isLoaded() {
+      return loaded !== undefined;
     },
     get exports() {
       if (loaded === undefined) throw new Error('a library was used before its module was loaded');
@@ -74,7 +78,7 @@ export function defineModule(name: string, table: Table, libraries: Library<unkn
   return {
     name,
     keywords: new Map(Object.entries(table).map(([word, definition]) => [word, new Keyword(word, definition)])),
-    load: () => Promise.all(libraries.map((each) => each.load())),
+    libraries,
   };
 }
 

@@ -4,7 +4,8 @@ import { didYouMean } from '../../core/suggest.ts';
 import { type Context, defineModule, library } from '../module.ts';
 import type { Runtime } from '../runtime.ts';
 import { readSignature, takeParameters } from '../signature.ts';
-import { describe, type List, objectOf } from '../values.ts';
+import { callResult } from '../basic/functions.ts';
+import { describe, isList, type List, objectOf } from '../values.ts';
 
 const html = library(() => import('cheerio'));
 
@@ -36,8 +37,10 @@ class Selection {
     const nodes = this.#nodes;
     const select = (found: Nodes) => new Selection(found, this.#documentSize);
     runtime.meter.step(this.length + this.#documentSize / CHARACTERS_A_STEP);
-    if (method === 'length') return this.length;
-    if (method === 'toArray') return nodes.toArray().map((_, index) => select(nodes.eq(index)));
+    const elements = () => nodes.toArray().map((_, index) => select(nodes.eq(index)));
+    if (method === 'length' || method === 'size') return this.length;
+    if (method === 'toArray' || method === 'get') return pick(elements(), args);
+    if (method === 'map') return elements().map((element, index) => callResult(args[0], index, element));
     const result: unknown = withSelector(() => Reflect.apply(Reflect.get(nodes, method), nodes, args));
     if (isNodes(result, nodes)) return select(result);
     if (method === 'prop' && typeof result !== 'boolean' && typeof result !== 'string') return undefined;
@@ -50,14 +53,19 @@ const CHARACTERS_A_STEP = 10_000;
 /** The methods that only read, with their parameters. No method is given more, for then it would write. */
 const methods: ReadonlyMap<string, string> = new Map(
   Object.entries({
-    'text html val length toArray first last contents index serializeArray': 'a',
-    'find closest filter not has is hasClass prop css': 'String → a',
-    'children parent parents siblings next nextAll prev prevAll attr data': 'String… → a',
-    'nextUntil prevUntil parentsUntil': 'String → a',
+    'text html val index length size toArray first last contents end serialize serializeArray': 'a',
+    'find closest filter not has is hasClass prop nextUntil prevUntil parentsUntil': 'String → a',
+    'children parent parents siblings next nextAll prev prevAll attr data css': 'String… → a',
     eq: 'Number → a',
+    get: 'Number… → a',
+    map: 'Function → a',
     slice: 'Number → Number… → a',
   }).flatMap(([names, signature]) => names.split(' ').map((name) => [name, signature])),
 );
+
+function pick(items: List, [index]: List): unknown {
+  return index === undefined ? items : items.at(Number(index));
+}
 
 function isNodes(value: unknown, like: Nodes): value is Nodes {
   return value instanceof like.constructor;
@@ -113,14 +121,16 @@ function callMethod(runtime: Runtime, subject: unknown, symbol: unknown, given: 
     const hint = didYouMean(name, [...methods.keys()].map(capitalised)) ?? 'some are Text, Html, Attr, Eq and ToArray';
     throw new ScriptError('name', `${name} is no method that reads a selection`, hint);
   }
-  if (!(subject instanceof Selection)) throw new ScriptError('type', `${name} cannot read ${describe(subject)}`);
   const signature = readSignature(text);
   const least = signature.needed.length;
   if (given.length < least || given.length > least + (signature.rest ? 1 : 0)) {
     const count = signature.rest ? `${least} or ${least + 1}` : least;
-    throw new ScriptError('type', `${name} takes ${count} values after it, not ${given.length}`);
+    throw new ScriptError('type', `the number of values after ${name} must be ${count}, not ${given.length}`);
   }
-  return subject.read(runtime, method, takeParameters(name, signature, given, runtime));
+  const args = takeParameters(name, signature, given, runtime);
+  if (subject instanceof Selection) return subject.read(runtime, method, args);
+  if (isList(subject) && (method === 'toArray' || method === 'get')) return pick(subject, args);
+  throw new ScriptError('type', `${name} needs a selection, not ${describe(subject)}`);
 }
 
 function capitalised(word: string): string {

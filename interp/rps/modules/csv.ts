@@ -74,18 +74,19 @@ function readCsv({ runtime, options }: Context, saved: string): unknown {
     ...passed,
     delimiter,
     columns: isList(columns) ? columns.map(String) : columns,
+    fromLine: declared ? Math.max(2, Number(options.fromLine ?? 0)) : options.fromLine,
     skipEmptyLines,
     skipRecordsWithEmptyValues: skipEmptyLines,
     // Rows are measured only once the empty ones are gone.
     relaxColumnCount: true,
     onRecord: ((row, { error, records, lines }) => {
       runtime.reserve(records);
-      if (error && !relaxColumnCount) throw raggedRow(error, lines + (declared ? 1 : 0), advice);
+      if (error && !relaxColumnCount) throw raggedRow(error, lines, advice);
       return row;
     }) satisfies ParseOptions['on_record'],
   };
   try {
-    return parser.exports.parse(declared ? text.slice(firstLine(text).length + 1) : text, settings);
+    return parser.exports.parse(text, settings);
   } catch (thrown) {
     throw complaint(thrown, advice);
   }
@@ -130,7 +131,7 @@ function writeCsv({ runtime, options }: Context, rows: List): string {
     throw new ScriptError('type', `--header finds no names in ${describe(rows[0])}`, 'name them with --columns');
   }
   const records = rows.map((row) => {
-    const cells = isList(row) ? row : columns.map(([key]) => property(key, row));
+    const cells = isList(row) ? row.slice(0, columns.length || undefined) : columns.map(([key]) => property(key, row));
     return cells.map((cell) => cellOf(runtime, cell));
   });
   if (header && columns.length > 0) records.unshift(columns.map(([, title]) => toText(title, runtime)));

@@ -51,8 +51,6 @@ export function listEntries(bytes: Uint8Array, archive: string): Listed[] {
   reading(archive, () =>
     fflate.exports.unzipSync(bytes, {
       filter({ name, size, originalSize, compression }) {
-        // No entry takes less than a byte of the archive, whatever its count claims.
-        if (listed.length > bytes.length) throw new RangeError('too many entries');
         listed.push({ name: nameOf(name), key: name, size: compression === 0 ? size : originalSize });
         return false;
       },

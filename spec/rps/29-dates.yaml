@@ -1,0 +1,367 @@
+- id: texts-of-a-date
+  rules: [date-values]
+  source: |
+    date-of [2019, 2, 5, 14, 7, 9, 45] | as 'd'
+    log $d (stringify $d) (to-string $d)
+  stdout: |
+    Tue Mar 05 2019 14:07:09 GMT+0000 (Coordinated Universal Time)
+    "2019-03-05T14:07:09.045Z"
+    new Date("2019-03-05T14:07:09.045Z")
+
+- id: type-of-a-date
+  rules: [date-values]
+  source: |
+    log (type from-time 0) (is Date from-time 0) (is Date 0)
+  stdout: |
+    Date
+    true
+    false
+
+- id: date-as-a-number
+  rules: [date-values]
+  source: |
+    log (subtract (from-time 5) (from-time 2)) (lt (from-time 2) (from-time 10))
+  stdout: |
+    3
+    true
+
+- id: dates-of-one-moment-are-equal
+  rules: [date-values]
+  source: |
+    log length uniq [(from-time 1), (clone from-time 1), (from-time 2)]
+  stdout: |
+    2
+
+- id: text-is-no-date
+  rules: [date-values]
+  source: |
+    date-get "year" "2019-03-05"
+  stdout: ""
+  error: {kind: type, line: 1}
+
+- id: month-counts-from-zero
+  rules: [making-dates]
+  source: |
+    log stringify [date-of [2019], date-of [2019, 11, 31]]
+  stdout: |
+    ["2019-01-01T00:00:00.000Z","2019-12-31T00:00:00.000Z"]
+
+- id: large-field-carries-over
+  rules: [making-dates]
+  source: |
+    log stringify date-of [2019, 12, 32]
+  stdout: |
+    "2020-02-01T00:00:00.000Z"
+
+- id: small-year-is-as-written
+  rules: [making-dates]
+  source: |
+    log date-get "year" date-of [19]
+  stdout: |
+    19
+
+- id: from-milliseconds
+  rules: [making-dates]
+  source: |
+    log stringify from-time -1
+  stdout: |
+    "1969-12-31T23:59:59.999Z"
+
+- id: clone-is-equal-but-not-identical
+  rules: [making-dates]
+  source: |
+    from-time 5 | as 'd'
+    log (equals $d clone-date $d) (identical $d clone-date $d)
+  stdout: |
+    true
+    false
+
+- id: texts-of-the-invalid-date
+  rules: [invalid-dates]
+  source: |
+    date-of [] | as 'bad'
+    log $bad (date-format "YYYY" $bad) (stringify $bad) (to-string $bad)
+  stdout: |
+    Invalid Date
+    Invalid Date
+    null
+    new Date(NaN)
+
+- id: numbers-of-the-invalid-date
+  rules: [invalid-dates]
+  source: |
+    date-of [] | as 'bad'
+    log [date-get "week" $bad, unix-time $bad, date-diff "months" $bad (from-time 0)]
+  stdout: |
+    NaN,NaN,NaN
+
+- id: invalid-date-spreads
+  rules: [invalid-dates]
+  source: |
+    date-of [] | as 'bad'
+    log map (date-is-valid) [add-date "months" 1 $bad, set-date "year" 2000 $bad, max-date [from-time 0, $bad]]
+  stdout: |
+    false,false,false
+
+- id: what-is-a-valid-date
+  rules: [invalid-dates]
+  source: |
+    log map (date-is-valid) [from-time 0, from-time 1e16, "2019-03-05"]
+  stdout: |
+    true,false,false
+
+- id: tokens-of-the-day
+  rules: [formatting-dates]
+  source: |
+    date-of [2019, 2, 5, 14, 7, 9, 45] | as 'd'
+    log date-format "YYYY YY Q MMMM MMM MM M DD D dddd ddd dd d" $d
+  stdout: |
+    2019 19 1 March Mar 03 3 05 5 Tuesday Tue Tu 2
+
+- id: tokens-of-the-time
+  rules: [formatting-dates]
+  source: |
+    date-of [2019, 2, 5, 14, 7, 9, 45] | as 'd'
+    log date-format "HH H hh h A a mm m ss s SSS SS S" $d
+  stdout: |
+    14 14 02 2 PM pm 07 7 09 9 045 04 0
+
+- id: midnight-is-twelve
+  rules: [formatting-dates]
+  source: |
+    log date-format "H h a" from-time 0
+  stdout: |
+    0 12 am
+
+- id: iso-weeks-and-quarters
+  rules: [formatting-dates]
+  source: |
+    log map (date-format "ww w Q") [date-of [2021, 0, 3], date-of [2021, 0, 4], date-of [2019, 11, 30]]
+  stdout: |
+    53 53 1,01 1 1,01 1 4
+
+- id: other-characters-stay
+  rules: [formatting-dates]
+  source: |
+    date-of [2019, 2, 5, 14, 7, 9, 45] | as 'd'
+    log date-format "[YYYYMMDD]THHZ" $d
+  stdout: |
+    [20190305]T14Z
+
+- id: parse-every-field
+  rules: [parsing-dates]
+  source: |
+    log stringify parse-date "YYYY-MM-DDTHH:mm:ss.SSSZ" "2019-03-05T14:07:09.045Z"
+  stdout: |
+    "2019-03-05T14:07:09.045Z"
+
+- id: parse-names-in-any-case
+  rules: [parsing-dates]
+  source: |
+    log stringify [parse-date "dddd D MMMM YYYY" "tuesday 5 MARCH 2019", parse-date "dd MMM" "Su Feb"]
+  stdout: |
+    ["2019-03-05T00:00:00.000Z","1970-02-01T00:00:00.000Z"]
+
+- id: parse-optional-zeros
+  rules: [parsing-dates]
+  source: |
+    log stringify parse-date "D/M/YYYY H:m:s.S" "05/3/2019 4:07:9.5"
+  stdout: |
+    "2019-03-05T04:07:09.500Z"
+
+- id: parse-a-twelve-hour-clock
+  rules: [parsing-dates]
+  source: |
+    log map (pipe (parse-date "h a") (date-get "hours")) ["12 am", "1 am", "12 pm", "11 PM"]
+  stdout: |
+    0,1,12,23
+
+- id: parse-a-short-year
+  rules: [parsing-dates]
+  source: |
+    log map (pipe (parse-date "YY") (date-get "year")) ["68", "69"]
+  stdout: |
+    2068,1969
+
+- id: parse-a-quarter
+  rules: [parsing-dates]
+  source: |
+    log stringify parse-date "YYYY/Q" "2019/3"
+  stdout: |
+    "2019-07-01T00:00:00.000Z"
+
+- id: text-that-does-not-fit
+  rules: [parsing-dates]
+  source: |
+    log map (pipe (parse-date "DD.MM") (date-is-valid)) ["05.03", "05-03", "5.03", "05.03 ", " 05.03"]
+  stdout: |
+    true,false,false,false,false
+
+- id: fields-that-fit-no-date
+  rules: [parsing-dates]
+  source: |
+    log parse-date "YYYY-MM-DD" "2019-02-29"
+    log parse-date "ddd YYYY-MM-DD" "Mon 2019-03-05"
+    log parse-date "MMM" "Foo"
+  stdout: |
+    Invalid Date
+    Invalid Date
+    Invalid Date
+
+- id: every-field
+  rules: [fields-of-a-date]
+  source: |
+    date-of [2019, 2, 5, 14, 7, 9, 45] | as 'd'
+    log map (date-get (__) $d) ["year", "month", "week", "date", "day", "hours", "minutes", "seconds", "milliseconds"]
+  stdout: |
+    2019,3,10,5,2,14,7,9,45
+
+- id: unknown-field
+  rules: [fields-of-a-date]
+  source: |
+    date-get "years" from-time 0
+  stdout: ""
+  error: {kind: range, line: 1}
+
+- id: leap-years
+  rules: [fields-of-a-date]
+  source: |
+    log map (pipe (of) (date-of) (is-leap-year)) [2019, 2020, 1900, 2000]
+  stdout: |
+    false,true,false,true
+
+- id: set-each-field
+  rules: [setting-a-field]
+  source: |
+    date-of [2019, 2, 5, 14, 7, 9, 45] | as 'd'
+    as 'show' date-format "YYYY-MM-DD HH:mm:ss.SSS"
+    for-each ($field)=>(log call $show set-date $field 1 $d) ["month", "week", "date", "hours", "minutes", "seconds", "milliseconds"]
+    log call $show set-date "year" 2000 $d
+  stdout: |
+    2019-01-05 14:07:09.045
+    2019-01-01 14:07:09.045
+    2019-03-01 14:07:09.045
+    2019-03-05 01:07:09.045
+    2019-03-05 14:01:09.045
+    2019-03-05 14:07:01.045
+    2019-03-05 14:07:09.001
+    2000-03-05 14:07:09.045
+
+- id: set-a-shorter-month
+  rules: [setting-a-field]
+  source: |
+    log date-format "D MMM" set-date "month" 2 date-of [2019, 0, 31]
+  stdout: |
+    28 Feb
+
+- id: set-what-the-field-cannot-hold
+  rules: [setting-a-field]
+  source: |
+    log (set-date "month" 13 from-time 0) (set-date "hours" 1.5 from-time 0)
+  stdout: |
+    Invalid Date
+    Invalid Date
+
+- id: weekday-cannot-be-set
+  rules: [setting-a-field]
+  source: |
+    set-date "day" 1 from-time 0
+  stdout: ""
+  error: {kind: range, line: 1}
+
+- id: add-each-unit
+  rules: [moving-a-date]
+  source: |
+    as 'units' ["milliseconds", "seconds", "minutes", "hours", "days", "weeks", "months", "years"]
+    log stringify reduce ($date, $unit)=>(add-date $unit 1 $date) (date-of [2019]) $units
+  stdout: |
+    "2020-02-09T01:01:01.001Z"
+
+- id: subtract-across-a-year
+  rules: [moving-a-date]
+  source: |
+    log stringify subtract-date "days" 1.5 date-of [2019]
+  stdout: |
+    "2018-12-30T12:00:00.000Z"
+
+- id: move-to-a-shorter-month
+  rules: [moving-a-date]
+  source: |
+    log map (date-format "YYYY-MM-DD") [add-date "months" 1 date-of [2019, 0, 31], subtract-date "years" 1 date-of [2020, 1, 29]]
+  stdout: |
+    2019-02-28,2019-02-28
+
+- id: half-a-month
+  rules: [moving-a-date]
+  source: |
+    add-date "months" 0.5 from-time 0
+  stdout: ""
+  error: {kind: range, line: 1}
+
+- id: unknown-unit
+  rules: [moving-a-date]
+  source: |
+    add-date "day" 1 from-time 0
+  stdout: ""
+  error: {kind: range, line: 1}
+
+- id: whole-units-between
+  rules: [time-between-dates]
+  source: |
+    log map (date-diff (__) (date-of [2019, 0, 15]) (date-of [2020, 2, 14, 23])) ["years", "months", "weeks", "days", "hours"]
+  stdout: |
+    1,13,60,424,10199
+
+- id: backwards-is-negative
+  rules: [time-between-dates]
+  source: |
+    log date-diff "seconds" (from-time 2900) (from-time 0)
+  stdout: |
+    -2
+
+- id: units-since-1970
+  rules: [time-between-dates]
+  source: |
+    log map (date-convert-to (__) (date-of [1971, 0, 2, 12])) ["days", "months", "years"]
+  stdout: |
+    366,12,1
+
+- id: unix-time-rounds-down
+  rules: [time-between-dates]
+  source: |
+    log (unix-time from-time 1999) (unix-time from-time -1)
+  stdout: |
+    1
+    -1
+
+- id: equal-moments
+  rules: [comparing-dates]
+  source: |
+    log (date-equals (from-time 1) (from-time 1)) (date-equals (from-time 1) (from-time 2)) (date-equals (date-of []) (date-of []))
+  stdout: |
+    true
+    false
+    false
+
+- id: latest-and-earliest
+  rules: [comparing-dates]
+  source: |
+    map (from-time) [2000, 3000, 1000] | as 'dates'
+    log (unix-time max-date $dates) (unix-time min-date $dates)
+  stdout: |
+    3
+    1
+
+- id: latest-of-parameters
+  rules: [comparing-dates]
+  source: |
+    log unix-time max-date (from-time 1000) (from-time 2000)
+  stdout: |
+    2
+
+- id: earliest-of-none
+  rules: [comparing-dates]
+  source: |
+    log min-date []
+  stdout: |
+    Invalid Date
