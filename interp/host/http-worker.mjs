@@ -1,6 +1,6 @@
 // Plain JavaScript, because a worker thread gets no TypeScript loader.
 import { writeSync } from 'node:fs';
-import { open, rename, rm } from 'node:fs/promises';
+import { open, rename, rm, writeFile } from 'node:fs/promises';
 import { isatty } from 'node:tty';
 import { runAsWorker } from 'synckit';
 
@@ -66,7 +66,8 @@ async function* chunksOf(response, maxBytes) {
 }
 
 /**
- * Streams into a neighbouring file, which takes the real name only when it is whole.
+ * Streams into a file without a name, of which even Ctrl-C leaves nothing. When it is whole, a copy beside `path` is
+ * renamed to it.
  * @param {Response} response
  * @param {string} path
  * @param {number} maxBytes
@@ -75,14 +76,15 @@ async function* chunksOf(response, maxBytes) {
 async function save(response, path, maxBytes, onData) {
   const partial = `${path}.${process.pid}.part`;
   const progress = progressLine(Number(response.headers.get('content-length')));
-  const file = await open(partial, 'wx');
+  const file = await open(partial, 'wx+');
   try {
+    await rm(partial);
     for await (const chunk of chunksOf(response, maxBytes)) {
       await file.appendFile(chunk);
       progress.add(chunk.length);
       onData();
     }
-    await file.close();
+    await writeFile(partial, file.createReadStream({ start: 0, highWaterMark: 2 ** 20 }), { flag: 'wx' });
     await rename(partial, path);
   } finally {
     progress.clear();
