@@ -6,6 +6,8 @@ export type Presentation = string | { name?: string; entries: Iterable<readonly 
 /** Gives undefined for an array or a plain object. */
 export type Presenter = (value: object) => Presentation | undefined;
 
+const WORTH_KEEPING = 256;
+
 /**
  * A value on one line, as Luma, DuScript and luke print it: `[ 1, 'a' ]`, `{ a: 1, 'b c': null }`. A string is bare,
  * and JavaScript's undefined is shown as `absent`.
@@ -13,10 +15,16 @@ export type Presenter = (value: object) => Presentation | undefined;
 export function inspect(value: unknown, limits: Limits, present?: Presenter, absent = 'undefined'): string {
   if (typeof value === 'string') return value;
   const open = new Set<object>();
+  /** Long texts, kept so that a container that is shared many times is not redone. They hold up to `depth`. */
+  const known = new Map<object, { text: string; depth: number }>();
+  /** The text of the innermost open container, and the length of all that has been written. */
   let text = '';
+  let length = 0;
+  let cycles = 0;
 
   function write(piece: string): void {
-    checkLimit(limits, 'stringLength', text.length + piece.length);
+    length += piece.length;
+    checkLimit(limits, 'stringLength', length);
     text += piece;
   }
 
@@ -24,17 +32,27 @@ export function inspect(value: unknown, limits: Limits, present?: Presenter, abs
     if (typeof item === 'string') write(quote(item));
     else if (item === undefined) write(absent);
     else if (item === null || (typeof item !== 'object' && typeof item !== 'function')) write(String(item));
-    else if (open.has(item)) write('[Circular]');
+    else if (open.has(item)) writeCycle();
     else writeObject(item);
+  }
+
+  function writeCycle(): void {
+    cycles++;
+    write('[Circular]');
   }
 
   function writeObject(object: object): void {
     const shown = present?.(object) ?? (typeof object === 'function' ? '[Function]' : undefined);
+    const earlier = known.get(object);
     if (typeof shown === 'string') write(shown);
+    else if (earlier && open.size <= earlier.depth) write(earlier.text);
     else writeContainer(object, shown);
   }
 
   function writeContainer(object: object, shown: Exclude<Presentation, string> | undefined): void {
+    const textBefore = text;
+    const cyclesBefore = cycles;
+    text = '';
     open.add(object);
     checkLimit(limits, 'valueDepth', open.size);
     const isArray = shown === undefined && Array.isArray(object);
@@ -47,6 +65,8 @@ export function inspect(value: unknown, limits: Limits, present?: Presenter, abs
     }
     write(`${isEmpty ? '' : ' '}${isArray ? ']' : '}'}`);
     open.delete(object);
+    if (text.length > WORTH_KEEPING && cycles === cyclesBefore) known.set(object, { text, depth: open.size });
+    text = textBefore + text;
   }
 
   writeValue(value);
