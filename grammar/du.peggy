@@ -61,7 +61,7 @@
 
 Start
   = &{ return goal === "program"; } @Program
-  / &{ return goal === "manifest"; } Strict _ @Value _ EndOfInput
+  / &{ return goal === "manifest"; } Strict _ NoManifest? @Value _ NoComment? EndOfInput
   / &{ return goal === "list"; } Lenient @ArrayValue EndOfInput
 
 // ── Statements and separators. spec: du/text#separators ──
@@ -158,8 +158,14 @@ NoType
 StringText
   = '"' @$(Apostrophe '"' / [^"])* '"' &EndOfStatement
   / "'" @$(Apostrophe "'" / [^'])* "'" &EndOfStatement
-  / &'"' !Quoted { (input.includes('"', offset() + 1) ? fail : unclosed)(offset(), "this string is never closed", 'end it with "'); }
+  / NoClosingQuote
   / FreeText
+
+NoClosingQuote
+  = &'"' !Quoted !(('"' [^"\n]* '"' [^"\n]*)+ !'"') {
+      const mayCloseLater = !input.includes('"', offset() + 1);
+      (mayCloseLater ? unclosed : fail)(offset(), "this string is never closed", 'end it with "');
+    }
 
 EndOfStatement
   = _ (Separator / ";" / &{ return place() !== TOP; } "}" / EndOfInput)
@@ -182,7 +188,8 @@ NoCommentNumber
 Print
   = "printl" !WordCharacter start:OpenParenthesis &PrintBodyStart body:(
       _ @Expression _ ")"
-    / &{ return mayBeWords; } @PrintedWords (")" / end:Here { neverClosed(start, end, `add ), or put text that holds ${place().separator} in quotes`); })
+    / &{ return mayBeWords; } @PrintedWords
+      (")" / end:Here { neverClosed(start, end, `add ), or put text that holds ${place().separator} in quotes`); })
   ) {
       mayBeWords = false;
       return node("Print", { body });
@@ -401,7 +408,7 @@ Value
   / ObjectValue
   / value:(JsonString / @JsonWord &(!{ return isLenient; } / [ \t]* EndOfWord)) { return node("Scalar", { value }); }
   / &{ return isLenient; } !BadQuote words:$(!EndOfWord .)+ { return node("Word", { text: words.trim() }); }
-  / . { fail(offset(), "a JSON value must stand here", "put text in double quotes"); }
+  / NoComment? . { fail(offset(), "a JSON value must stand here", "put text in double quotes"); }
 
 // spec: du/approve#bare-words
 EndOfWord
@@ -432,12 +439,17 @@ Comma
 EndOfData
   = ("," _)? (JsonString _ (":" _)?)? @Here (EndOfInput / Separator)
 
+NoManifest
+  = EndOfInput { fail(0, "the manifest is empty", 'write {"call": ["main.du"]}'); }
+
+NoComment
+  = &("//" / "/*") { fail(offset(), "JSON has no comments", "delete it"); }
+
 NoComma
-  = "" { fail(offset(), "a comma or the closing bracket must stand here", "add the comma after the value before this"); }
+  = NoComment? { fail(offset(), "a comma or the closing bracket must stand here", "add the comma after the value before this"); }
 
 NoKey
-  = &"/" . { fail(offset(), "JSON has no comments", "delete it"); }
-  / . { fail(offset(), "a key must stand here, in double quotes", 'write "key": value'); }
+  = NoComment? . { fail(offset(), "a key must stand here, in double quotes", 'write "key": value'); }
 
 NoColon
   = !EndOfInput { fail(offset(), 'a ":" must follow the key', 'write "key": value'); }

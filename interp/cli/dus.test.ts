@@ -26,8 +26,13 @@ test('a file of another sort gets the sentence that the document promises', () =
 });
 
 test('the shell keeps its state, reads a block to its end and outlives an error', () => {
-  const input = 'approve a = Int 1;\nif (@a) {\n  approve a = Int 2^\n};\noops;\nprintl (@a)\n';
-  expect(dus([], { input })).toMatchObject({ status: 0, stdout: '2\n', stderr: expect.stringContaining('"oops"') });
+  const input =
+    'approve a = Int 1;\nif (@a) {\n  approve a = Int 2^\n};\nif (1) { approve b = Int 3^ oops };\ncall variable @\n';
+  expect(dus([], { input })).toMatchObject({
+    status: 0,
+    stdout: '{ a: 2 }\n',
+    stderr: expect.stringContaining('"oops"'),
+  });
 });
 
 test('fs works in the folder of the project, named with a last slash', () => {

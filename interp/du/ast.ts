@@ -40,6 +40,12 @@ export interface Words {
   text: string;
 }
 
+export interface Guarded {
+  type: 'If' | 'While';
+  condition: Expression;
+  body: Statement[];
+}
+
 export type GroupKeyword = 'brother' | 'sister' | 'family';
 
 export interface Switch {
@@ -64,7 +70,7 @@ export type Statement = { start: number } & (
   | { type: 'CallVariables' }
   | { type: 'CallComments' }
   | { type: 'CallFunction'; name: string }
-  | { type: 'If' | 'While'; condition: Expression; body: Statement[] }
+  | Guarded
   | { type: 'Declare'; name: string; body: Statement[]; text: string }
   | Switch
   | ModuleStatement

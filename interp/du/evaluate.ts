@@ -1,9 +1,9 @@
-import { placed, ScriptError } from '../core/errors.ts';
+import { placed, ScriptError, type TraceEntry } from '../core/errors.ts';
 import { type ExpressionContext, evaluateExpression, ownProperty } from '../core/expression.ts';
 import { checkLimit } from '../core/limits.ts';
 import type { Source } from '../core/source.ts';
 import { didYouMean } from '../core/suggest.ts';
-import type { Atom, Expression, Statement, TypedValue, Words } from './ast.ts';
+import type { Atom, Expression, Guarded, Statement, TypedValue, Words } from './ast.ts';
 import { makeImported, runModuleStatement, setSwitch } from './imports.ts';
 import { parse } from './parse.ts';
 import { commentAt, references, replaceReferences } from './references.ts';
@@ -16,67 +16,118 @@ interface Frame {
   name: string;
   state: State;
   context: ExpressionContext<Atom>;
-  /** The variables that `approve` has made here, oldest first. */
+  /** Every open block, the callers' too, innermost last. So a script's recursion uses none of JavaScript's stack. */
+  blocks: Block[];
+  depth: number;
+  call?: { caller: Frame; start: number };
+}
+
+/** A list of statements that is running. */
+interface Block {
+  statements: Statement[];
+  next: number;
+  frame: Frame;
+  /** The variables that `approve` has made in it. */
   made: string[];
 }
 
-function frameFor(name: string, state: State, source: Source): Frame {
-  return { name, state, context: expressionContext(state, source), made: [] };
+function openBlock(statements: Statement[], frame: Frame): void {
+  frame.blocks.push({ statements, next: 0, frame, made: [] });
 }
 
-/** spec: du/text#parsed-before-it-runs */
+/** The top level's variables stay. spec: du/blocks#block-variables */
+function closeBlock({ frame: { blocks, state }, made }: Block): void {
+  blocks.pop();
+  if (blocks.length > 0) for (const name of made) Reflect.deleteProperty(state.variables, name);
+}
+
+/** spec: du/text#parsed-before-it-runs du/text#statements */
 export function runScript(source: Source, state: State): void {
-  const frame = frameFor('the top level', state, source);
-  for (const statement of parse(source, state.limits).statements) execute(statement, frame);
+  const blocks: Block[] = [];
+  const context = expressionContext(state, source);
+  openBlock(parse(source, state.limits).statements, { name: 'the top level', state, context, blocks, depth: 0 });
+  try {
+    for (let block = blocks.at(-1); block; block = blocks.at(-1)) {
+      const statement = block.statements[block.next++];
+      if (statement) attempt(statement, block);
+      else closeBlock(block);
+    }
+  } finally {
+    // A shell goes on after an error, outside every block.
+    for (const block of blocks.toReversed()) closeBlock(block);
+  }
 }
 
-function execute(statement: Statement, frame: Frame): void {
-  const { state, context } = frame;
+function attempt(statement: Statement, block: Block): void {
   try {
-    state.meter.step();
-    switch (statement.type) {
-      case 'Comment':
-        addComment(statement.text, state);
-        break;
-      case 'Approve':
-        approve(statement.name, evaluateTyped(statement.value, statement.name, frame), frame);
-        break;
-      case 'Print':
-        state.print(printedText(statement.body, frame));
-        break;
-      case 'CallVariable':
-        state.print(oneLine(statement.keys.reduce(ownProperty, state.get(statement.name)), state.limits));
-        break;
-      case 'CallVariables':
-        state.print(oneLine(state.variables, state.limits));
-        break;
-      case 'CallComments':
-        for (const comment of state.comments) state.print(oneLine(comment, state.limits));
-        break;
-      case 'If':
-        if (evaluateExpression(statement.condition, context)) executeBlock(statement.body, frame);
-        break;
-      case 'While':
-        while (evaluateExpression(statement.condition, context)) executeBlock(statement.body, frame);
-        break;
-      case 'Declare':
-        declareFunction(statement, frame);
-        break;
-      case 'CallFunction':
-        callFunction(statement, frame);
-        break;
-      case 'Switch':
-        setSwitch(statement, state);
-        break;
-      case 'ModuleStatement':
-        runModuleStatement(statement, state, context.source);
-        break;
-      default:
-        statement satisfies never;
-    }
+    execute(statement, block);
   } catch (thrown) {
-    throw placed(thrown, context.source, statement.start);
+    throw traced(placed(thrown, block.frame.context.source, statement.start), block.frame);
   }
+}
+
+function traced(error: unknown, frame: Frame): unknown {
+  if (error instanceof ScriptError && error.position && frame.call) {
+    error.trace = [{ name: frame.name, position: error.position }, ...callersOf(frame)];
+  }
+  return error;
+}
+
+function* callersOf(frame: Frame): Generator<TraceEntry> {
+  for (let { call } = frame; call; call = call.caller.call) {
+    yield { name: call.caller.name, position: call.caller.context.source.position(call.start) };
+  }
+}
+
+function execute(statement: Statement, block: Block): void {
+  const { frame } = block;
+  const { state, context } = frame;
+  state.meter.step();
+  switch (statement.type) {
+    case 'Comment':
+      addComment(statement.text, state);
+      break;
+    case 'Approve':
+      approve(statement.name, evaluateTyped(statement.value, statement.name, frame), block);
+      break;
+    case 'Print':
+      state.print(printedText(statement.body, frame));
+      break;
+    case 'CallVariable':
+      state.print(oneLine(statement.keys.reduce(ownProperty, state.get(statement.name)), state.limits));
+      break;
+    case 'CallVariables':
+      state.print(oneLine(state.variables, state.limits));
+      break;
+    case 'CallComments':
+      printComments(state);
+      break;
+    case 'If':
+      executeIf(statement, frame);
+      break;
+    case 'While':
+      executeWhile(statement, block);
+      break;
+    case 'Declare':
+      declareFunction(statement, frame);
+      break;
+    case 'CallFunction':
+      callFunction(statement, frame);
+      break;
+    case 'Switch':
+      setSwitch(statement, state);
+      break;
+    case 'ModuleStatement':
+      runModuleStatement(statement, state, context.source);
+      break;
+    default:
+      statement satisfies never;
+  }
+}
+
+/** spec: du/output#calling-all-comments */
+function printComments(state: State): void {
+  for (const comment of state.comments) state.print(oneLine(comment, state.limits));
 }
 
 /** spec: du/text#the-comment-list */
@@ -86,7 +137,7 @@ function addComment(text: string, { comments, limits }: State): void {
 }
 
 /** spec: du/approve#approving-a-variable du/blocks#one-set-of-variables */
-function approve(name: string, value: unknown, { state, made }: Frame): void {
+function approve(name: string, value: unknown, { frame: { state }, made }: Block): void {
   if (!Object.hasOwn(state.variables, name)) made.push(name);
   state.set(name, value);
 }
@@ -132,15 +183,16 @@ function printedText(body: Expression | Words, { state, context }: Frame): strin
   return show(evaluateExpression(body, context), state.limits);
 }
 
-/** spec: du/blocks#block-variables */
-function executeBlock(body: Statement[], frame: Frame): void {
-  const { state, made } = frame;
-  const outer = made.length;
-  try {
-    for (const statement of body) execute(statement, frame);
-  } finally {
-    if (made.length > outer) for (const name of made.splice(outer)) Reflect.deleteProperty(state.variables, name);
-  }
+/** spec: du/blocks#if */
+function executeIf({ condition, body }: Guarded, frame: Frame): void {
+  if (evaluateExpression(condition, frame.context)) openBlock(body, frame);
+}
+
+/** The statement comes round again once its block has run. spec: du/blocks#while */
+function executeWhile({ condition, body }: Guarded, block: Block): void {
+  if (!evaluateExpression(condition, block.frame.context)) return;
+  block.next--;
+  openBlock(body, block.frame);
 }
 
 /** spec: du/blocks#declaring-a-function */
@@ -151,22 +203,14 @@ function declareFunction({ name, body, text }: Statement & { type: 'Declare' }, 
 
 /** spec: du/blocks#calling-a-function du/limits#call-depth */
 function callFunction({ name, start }: Statement & { type: 'CallFunction' }, caller: Frame): void {
-  const { state } = caller;
+  const { state, blocks } = caller;
   const callee = state.functions.get(name);
   if (!callee) {
     const hint = didYouMean(name, state.functions.keys()) ?? `put declare function ${name} { … } before this call`;
     throw new ScriptError('name', `no function "${name}" has been declared`, hint);
   }
-  state.meter.enterCall();
-  try {
-    executeBlock(callee.body, frameFor(name, state, callee.source));
-  } catch (thrown) {
-    if (thrown instanceof ScriptError && thrown.position) {
-      if (thrown.trace.length === 0) thrown.trace.push({ name, position: thrown.position });
-      thrown.trace.push({ name: caller.name, position: caller.context.source.position(start) });
-    }
-    throw thrown;
-  } finally {
-    state.meter.leaveCall();
-  }
+  const depth = caller.depth + 1;
+  checkLimit(state.limits, 'callDepth', depth);
+  const context = expressionContext(state, callee.source);
+  openBlock(callee.body, { name, state, context, blocks, depth, call: { caller, start } });
 }

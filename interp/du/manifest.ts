@@ -32,7 +32,7 @@ const schema = z.object(
     brother: group,
     sister: group,
     family: entries({ name: word, member: listOf(familyMember) }),
-    variable: entries({ name: text, value: z.custom((value) => value !== undefined, 'a JSON value') }),
+    variable: entries({ name: word, value: z.custom((value) => value !== undefined, 'a JSON value') }),
   },
   'an object, such as {"call": ["main.du"]}',
 );

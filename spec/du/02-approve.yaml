@@ -415,3 +415,11 @@
       "l":
   stdout: ""
   error: { kind: syntax, line: 1 }
+
+- id: quotes-inside-quotes-all-stay
+  rules: [quoted-string]
+  source: |
+    approve a = String "say "hi" twice";
+    printl (@a);
+  stdout: |
+    "say "hi" twice"

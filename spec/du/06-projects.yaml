@@ -442,3 +442,20 @@
       }
   stdout: ""
   error: { kind: module, line: 2 }
+
+- id: empty-manifest
+  rules: [malformed-manifest]
+  entry: Door.json
+  files:
+    Door.json: ""
+  stdout: ""
+  error: { kind: module, line: 1 }
+
+- id: variable-name-is-one-word
+  rules: [malformed-manifest]
+  entry: Door.json
+  files:
+    Door.json: |
+      {"call": [], "variable": [{"name": " msg ", "value": 1}]}
+  stdout: ""
+  error: { kind: module, line: 1 }

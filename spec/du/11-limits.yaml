@@ -214,3 +214,32 @@
   limits: { nesting: 3 }
   stdout: ""
   error: { kind: limit, line: 2, file: main.du }
+
+- id: blocks-are-not-calls
+  rules: [call-depth]
+  source: |
+    declare function down {
+      approve n = Int @n + 1*^
+      while (@n < 500) { if (1) { if (1) { if (1) { if (1) { if (1) { call function down } } } } } }*^
+    };
+    approve n = Int 0;
+    call function down;
+    printl (@n);
+  stdout: |
+    500
+
+- id: value-that-doubles
+  rules: [sizes]
+  entry: Door.json
+  files:
+    Door.json: |
+      {"call": ["main.du"], "dataType": [{"name": "List", "from": "#List"}]}
+    main.du: |
+      mother List true;
+      approve a = Int 0;
+      approve n = Int 60;
+      while (@n) { approve a = List [@a, @a]&^ approve n = Int @n - 1 };
+      call variable v a;
+  limits: { stringLength: 100000 }
+  stdout: ""
+  error: { kind: limit, line: 5, file: main.du }
