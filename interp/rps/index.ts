@@ -10,6 +10,7 @@ import { Runtime, type Tracer } from './runtime.ts';
 
 export const dialect: Dialect = {
   backends: ['reference'],
+  takesArguments: true,
   parse,
   check(source, { host, limits }) {
     const catalogue = new Catalogue(installedModules(host));
