@@ -1,5 +1,5 @@
 // DuScript. The rules are in spec/du/, and interp/du/ast.ts types the tree.
-// uses: common.peggy expression.peggy
+// uses: du-text.peggy du-json.peggy common.peggy expression.peggy
 //
 // A keyword commits its statement: nothing else is tried after it, so backtracking never has to undo the state below.
 // A rule whose name starts with Bad, No or Stray matches only a mistake, in order to say what to do about it.
@@ -41,7 +41,9 @@
   function missingSeparator(at) {
     const line = lineOf(input.slice(0, at).trimEnd().length);
     const habit = habitHint(input.slice(statementStart, at));
-    const hint = habit ? `on line ${lineOf(statementStart)}, ${habit}` : `add ${place().separator} after the statement on line ${line}`;
+    const hint = habit
+      ? `on line ${lineOf(statementStart)}, ${habit}`
+      : `add ${place().separator} after the statement on line ${line}`;
     fail(at, `a "${place().separator}" is missing before this`, hint);
   }
 
@@ -229,7 +231,9 @@ Call
   = "call" !WordCharacter _ call:(
       "function" !WordCharacter _ name:FunctionName { return node("CallFunction", { name }); }
     / "variable" !WordCharacter _ @CallVariable
-    / "" { fail(offset(), '"function" or "variable" must follow call', "write call function NAME, or call variable v NAME"); }
+    / "" {
+        fail(offset(), '"function" or "variable" must follow call', "write call function NAME, or call variable v NAME");
+      }
   ) { return { ...call, start: offset() }; }
 
 CallVariable
@@ -257,11 +261,14 @@ While
 
 WhileKeyword
   = "while" !WordCharacter {
-      if (places.includes(IF)) fail(offset(), "a while cannot stand inside an if", "put the loop in a function, and call that");
+      if (places.includes(IF)) {
+        fail(offset(), "a while cannot stand inside an if", "put the loop in a function, and call that");
+      }
     }
 
 Declare
-  = DeclareKeyword _ ("function" !WordCharacter / NoFunctionKeyword) _ name:FunctionName &{ return places.push(FUNCTION); } body:Block {
+  = DeclareKeyword _ ("function" !WordCharacter / NoFunctionKeyword) _ name:FunctionName
+    &{ return places.push(FUNCTION); } body:Block {
       return node("Declare", { name, body: body.statements, text: body.text });
     }
 
@@ -308,54 +315,14 @@ ImportName
   = $(!AnySeparator !Space !BadCharacter .)+
 
 NoImportName
-  = "" { fail(offset(), "the name of an import or group must stand here", "write its name from Door.json, then true or false"); }
+  = "" {
+      fail(offset(), "the name of an import or group must stand here", "write its name from Door.json, then true or false");
+    }
 
 ModuleStatement
   = BadSeparator? !"}" !(WordCharacter* BadCharacter) NothingOpen words:$FreePiece+ {
       return node("ModuleStatement", { name: words.split(/\s/, 1)[0], body: words.trim() });
     }
-
-// ── Free text. spec: du/text#end-of-free-text ──
-
-FreeText
-  = NothingOpen words:$FreePiece* { return words.trim(); }
-
-FreePiece "text"
-  = [^"';^&*{}\n]+
-  / Quoted
-  / "\n" [ \t]* NoSeparatorInText?
-  / "{" &{ return open.push(offset() - 1); }
-  / "}" &{ return open.pop() !== undefined || place() === TOP; }
-  / !Separator (BadSeparatorInText / ["'^&*])
-
-BadSeparatorInText
-  = found:(";" / @AnySeparator &(&{ return place() === IF; } / [ \t]* ("\n" / EndOfInput / &{ return place() !== TOP; } "}"))) {
-      refuseOpenBrace();
-      wrongSeparator(offset(), found);
-    }
-
-// spec: du/text#statement-inside-free-text
-NoSeparatorInText
-  = &(
-      "approve" Space+ Name _ "="
-    / ("printl" / "if" / "while") [ \t]* "("
-    / "call" Space+ ("variable" / "function") !WordCharacter
-    / "declare" Space+ "function" !WordCharacter
-    / SwitchKeyword Space+ WordCharacter+ Space+ ("true" / "false") !WordCharacter
-  ) {
-      const isComment = ["#", "/*"].some((mark) => input.startsWith(mark, statementStart));
-      if (isComment) fail(statementStart, "this is not a comment", habitHint("#"));
-      refuseOpenBrace();
-      missingSeparator(offset());
-    }
-
-// spec: du/text#quotes-in-free-text
-Quoted
-  = &["'] !{ return isAlphanumeric(offset() - 1); }
-    ('"' (Apostrophe '"' / [^"\n])* '"' / "'" (Apostrophe "'" / [^'\n])* "'") !{ return isAlphanumeric(range().end); }
-
-Apostrophe
-  = &["'] &{ return isAlphanumeric(offset() - 1) && isAlphanumeric(offset() + 1); }
 
 // ── Expressions. spec: du/expressions#no-other-javascript ──
 
@@ -367,7 +334,9 @@ BadOperator
   / &("++" / "--") { fail(offset(), "there is no ++ or --", "write + 1 or - 1"); }
   / &"(" { fail(offset(), "only the functions of Math can be called", "join values with an operator such as +"); }
   / &(("and" / "or") [ (]) { fail(offset(), 'there is no "and" or "or"', "write && or ||"); }
-  / &{ return input.startsWith("printl", statementStart); } &"," { fail(offset(), "printl takes one value", "join the parts with +"); }
+  / &{ return input.startsWith("printl", statementStart); } &"," {
+      fail(offset(), "printl takes one value", "join the parts with +");
+    }
 
 JsAtom
   = VariableSign name:Name { return node("Variable", { name }); }
@@ -390,81 +359,12 @@ BadOperand
       fail(offset(), `"${name}" is not a value`, `write ${hint}`);
     }
   / &[[{] { fail(offset(), "an expression cannot make an array or object", "approve it first, as an Array or Object"); }
-  / &"`" { fail(offset(), "there are no template strings", 'join quoted text and variables with +, as in "n is " + @n'); }
+  / &"`" {
+      fail(offset(), "there are no template strings", 'join quoted text and variables with +, as in "n is " + @n');
+    }
 
 JsSpace
   = _
-
-// ── JSON: Array, Object, List and the manifest. spec: du/approve#array du/approve#object ──
-
-Lenient
-  = "" { isLenient = true; }
-
-Strict
-  = "" { isLenient = false; }
-
-Value
-  = ArrayValue
-  / ObjectValue
-  / value:(JsonString / @JsonWord &(!{ return isLenient; } / [ \t]* EndOfWord)) { return node("Scalar", { value }); }
-  / &{ return isLenient; } !BadQuote words:$(!EndOfWord .)+ { return node("Word", { text: words.trim() }); }
-  / NoComment? . { fail(offset(), "a JSON value must stand here", "put text in double quotes"); }
-
-// spec: du/approve#bare-words
-EndOfWord
-  = [,\]}\n] / Separator / EndOfInput
-
-BadQuote
-  = &[“”„‘’] BadCharacter
-
-ArrayValue
-  = start:Here "[" Enter _ elements:(!"]" !Separator @Value)|.., Comma| _ Leave
-    ("]" / end:EndOfData { neverClosed(start, end, "add ]"); } / NoComma) {
-      return node("Array", { elements });
-    }
-
-ObjectValue
-  = start:Here "{" Enter _ members:(!"}" !Separator @Member)|.., Comma| _ Leave
-    ("}" / end:EndOfData { neverClosed(start, end, "add its closing brace"); } / NoComma) {
-      return node("Object", { members });
-    }
-
-Member
-  = key:(JsonString / NoKey) _ (":" / NoColon) _ value:Value { return { start: offset(), key, value }; }
-
-Comma
-  = _ (&("," _ [\]}]) { fail(offset(), "nothing follows this comma", "delete it"); } / ",") _
-
-// What is left of a member that the input or the statement breaks off.
-EndOfData
-  = ("," _)? (JsonString _ (":" _)?)? @Here (EndOfInput / Separator)
-
-NoManifest
-  = EndOfInput { fail(0, "the manifest is empty", 'write {"call": ["main.du"]}'); }
-
-NoComment
-  = &("//" / "/*") { fail(offset(), "JSON has no comments", "delete it"); }
-
-NoComma
-  = NoComment? { fail(offset(), "a comma or the closing bracket must stand here", "add the comma after the value before this"); }
-
-NoKey
-  = NoComment? . { fail(offset(), "a key must stand here, in double quotes", 'write "key": value'); }
-
-NoColon
-  = !EndOfInput { fail(offset(), 'a ":" must follow the key', 'write "key": value'); }
-
-JsonWord
-  = ("true" / "false" / "null" / "-"? ("0" / [1-9] [0-9]*) ("." [0-9]+)? ("e"i [-+]? [0-9]+)?) { return JSON.parse(text()); }
-
-JsonString
-  = '"' pieces:($[^"\\\0-\x1F]+ / JsonEscape)* closed:'"'? { return jsString(pieces, closed); }
-  / &{ return isLenient; } "'" pieces:($[^'\\\0-\x1F]+ / "\\" @"'" / JsonEscape)* closed:"'"? { return jsString(pieces, closed); }
-
-JsonEscape
-  = "\\" (["\\/bfnrt] / "u" JsHexDigit|4|) { return JSON.parse(`"${text()}"`); }
-  / "\\" { fail(offset(), "this backslash starts no escape of JSON", "write \\\\ for a backslash, or / in a path"); }
-  / "\t" { fail(offset(), "a JSON string cannot hold a tab", "write \\t"); }
 
 // ── Tokens ──
 

@@ -1,0 +1,41 @@
+// Part of du.peggy: the free text of a String, a module and a data type. spec: du/text#end-of-free-text
+
+FreeText
+  = NothingOpen words:$FreePiece* { return words.trim(); }
+
+FreePiece "text"
+  = [^"';^&*{}\n]+
+  / Quoted
+  / "\n" [ \t]* NoSeparatorInText?
+  / "{" &{ return open.push(offset() - 1); }
+  / "}" &{ return open.pop() !== undefined || place() === TOP; }
+  / !Separator (BadSeparatorInText / ["'^&*])
+
+BadSeparatorInText
+  = found:(";" / @AnySeparator &(&{ return place() === IF; } / [ \t]* ("\n" / EndOfInput / &{ return place() !== TOP; } "}"))) {
+      refuseOpenBrace();
+      wrongSeparator(offset(), found);
+    }
+
+// spec: du/text#statement-inside-free-text
+NoSeparatorInText
+  = &(
+      "approve" Space+ Name _ "="
+    / ("printl" / "if" / "while") [ \t]* "("
+    / "call" Space+ ("variable" / "function") !WordCharacter
+    / "declare" Space+ "function" !WordCharacter
+    / SwitchKeyword Space+ WordCharacter+ Space+ ("true" / "false") !WordCharacter
+  ) {
+      const isComment = ["#", "/*"].some((mark) => input.startsWith(mark, statementStart));
+      if (isComment) fail(statementStart, "this is not a comment", habitHint("#"));
+      refuseOpenBrace();
+      missingSeparator(offset());
+    }
+
+// spec: du/text#quotes-in-free-text
+Quoted
+  = &["'] !{ return isAlphanumeric(offset() - 1); }
+    ('"' (Apostrophe '"' / [^"\n])* '"' / "'" (Apostrophe "'" / [^'\n])* "'") !{ return isAlphanumeric(range().end); }
+
+Apostrophe
+  = &["'] &{ return isAlphanumeric(offset() - 1) && isAlphanumeric(offset() + 1); }
