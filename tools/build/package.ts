@@ -1,7 +1,7 @@
 /** Bundles the commands and the library into dist/, so that an installed package needs neither tsx nor peggy. */
 import { execFileSync } from 'node:child_process';
-import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { build } from 'esbuild';
 import manifest from '../../package.json' with { type: 'json' };
 import { licenceNotices } from './licences.ts';
@@ -23,27 +23,41 @@ const commands: Record<keyof typeof manifest.bin, string> = {
   luma: 'interp/cli/luma.ts',
 };
 
-const workers = ['interp/host/http-worker.mjs', 'conformance/backends/module-worker.mjs'];
+const workers = [
+  'interp/host/http-worker.mjs',
+  'interp/rps/third-party/rps-worker.mjs',
+  'conformance/backends/module-worker.mjs',
+];
 
 /** Hello world needs these, and finding and reading their many files would take longer than the rest of the run. */
 const BUNDLED = ['commander', 'env-paths', 'fastest-levenshtein', 'pathe', 'picocolors', 'ramda'];
 
+const forNode = {
+  absWorkingDir: root,
+  outdir: dist,
+  bundle: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20',
+} as const;
+
 export async function buildPackage(): Promise<void> {
   const entries = Object.entries(commands).map(([name, file]) => [`${name}-command`, file]);
   const { metafile } = await build({
-    absWorkingDir: root,
+    ...forNode,
     entryPoints: { ...library, ...Object.fromEntries(entries) },
-    outdir: dist,
-    bundle: true,
     splitting: true,
-    format: 'esm',
-    platform: 'node',
-    target: 'node20',
     external: Object.keys(manifest.dependencies).filter((name) => !BUNDLED.includes(name)),
     inject: [join(root, 'tools/build/require.ts')],
     metafile: true,
   });
-  for (const worker of workers) copyFileSync(join(root, worker), join(dist, basename(worker)));
+  await build({
+    ...forNode,
+    entryPoints: workers,
+    entryNames: '[name]',
+    outExtension: { '.js': '.mjs' },
+    packages: 'external',
+  });
   for (const name of Object.keys(commands)) writeLauncher(name);
   writeFileSync(join(dist, 'LICENSES.txt'), licenceNotices(metafile));
   writeTypes();
