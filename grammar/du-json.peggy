@@ -10,15 +10,12 @@ Value
   = ArrayValue
   / ObjectValue
   / value:(JsonString / @JsonWord &(!{ return isLenient; } / [ \t]* EndOfWord)) { return node("Scalar", { value }); }
-  / &{ return isLenient; } !BadQuote words:$(!EndOfWord .)+ { return node("Word", { text: words.trim() }); }
+  / &{ return isLenient; } !(&[“”„‘’] BadCharacter) words:$(!EndOfWord .)+ { return node("Word", { text: words.trim() }); }
   / NoComment? . { fail(offset(), "a JSON value must stand here", "put text in double quotes"); }
 
 // spec: du/approve#bare-words
 EndOfWord
   = [,\]}\n] / Separator / EndOfInput
-
-BadQuote
-  = &[“”„‘’] BadCharacter
 
 ArrayValue
   = start:Here "[" Enter _ elements:(!"]" !Separator @Value)|.., Comma| _ Leave

@@ -87,6 +87,30 @@
   stdout: ""
   error: { kind: type, line: 1 }
 
+- id: type-without-a-value
+  rules: [int]
+  source: |
+    printl (1);
+    approve a = Int;
+  stdout: ""
+  error: { kind: syntax, line: 2 }
+
+- id: int-refuses-an-array
+  rules: [int]
+  source: |
+    approve a = Array [1];
+    approve b = Int @a;
+  stdout: ""
+  error: { kind: type, line: 2 }
+
+- id: int-refuses-an-object
+  rules: [int]
+  source: |
+    approve a = Object {"n": 1};
+    approve b = Int @a;
+  stdout: ""
+  error: { kind: type, line: 2 }
+
 - id: string-is-always-text
   rules: [string]
   source: |
@@ -383,6 +407,13 @@
   rules: [bare-words]
   source: |
     approve a = Array [“a”];
+  stdout: ""
+  error: { kind: syntax, line: 1 }
+
+- id: bare-word-in-typographic-quotes
+  rules: [bare-words]
+  source: |
+    approve a = Array [“one”];
   stdout: ""
   error: { kind: syntax, line: 1 }
 

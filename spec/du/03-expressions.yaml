@@ -283,6 +283,20 @@
   stdout: |
     a12
 
+- id: run-in-a-row-that-starts-by-subtracting
+  rules: [numbers-after-text]
+  source: |
+    printl (5 - 2 + " and " + 1 + 1);
+  stdout: |
+    3 and 2
+
+- id: null-is-not-a-container
+  rules: [numbers-after-text]
+  source: |
+    printl (null + 1 + 2);
+  stdout: |
+    3
+
 - id: comparing-numbers
   rules: [comparison]
   source: |
@@ -309,6 +323,30 @@
     printl (@unset <= 0 || @unset >= 0);
   stdout: |
     false
+
+- id: text-beside-a-number-compares-as-a-number
+  rules: [comparison]
+  source: |
+    printl ("10" > 9);
+    printl (9 < "10");
+    printl ("" >= false);
+    printl (null >= "0");
+  stdout: |
+    true
+    true
+    true
+    true
+
+- id: at-least-is-not-equality
+  rules: [comparison]
+  source: |
+    printl (3 >= 2);
+    printl (2 >= 3);
+    printl (null >= 0);
+  stdout: |
+    true
+    false
+    true
 
 - id: loose-equality-converts
   rules: [equality]
@@ -352,6 +390,19 @@
     printl ((@a == @b) + " " + (@a == @c) + " " + (@a == 1));
   stdout: |
     false true true
+
+- id: inequality-converts-unless-strict
+  rules: [equality]
+  source: |
+    printl (1 != "1");
+    printl (1 != 2);
+    printl (1 !== "1");
+    printl (1 !== 1);
+  stdout: |
+    false
+    true
+    true
+    false
 
 - id: false-values
   rules: [truth]

@@ -40,6 +40,15 @@
   stdout: ""
   error: { kind: module, line: 1 }
 
+- id: script-named-like-a-manifest
+  rules: [running-a-project]
+  entry: Door.json.du
+  files:
+    Door.json.du: |
+      printl ("a script");
+  stdout: |
+    a script
+
 - id: files-run-in-listed-order
   rules: [the-call-list]
   entry: Door.json
@@ -312,6 +321,18 @@
   stdout: ""
   error: { kind: module, line: 3 }
 
+- id: plural-of-a-key-that-holds-an-s
+  rules: [other-keys]
+  entry: Door.json
+  files:
+    Door.json: |
+      {
+        "call": [],
+        "sisters": []
+      }
+  stdout: ""
+  error: { kind: module, line: 3 }
+
 - id: missing-file-runs-nothing
   rules: [missing-parts]
   entry: Door.json
@@ -419,6 +440,65 @@
   stdout: ""
   error: { kind: module, line: 6 }
 
+- id: missing-import-loads-no-other
+  rules: [missing-parts]
+  entry: Door.json
+  files:
+    Door.json: |
+      {
+        "call": [],
+        "module": [{"name": "loud", "from": "./loud.js"}],
+        "dataType": [{"name": "x", "from": "./absent.js"}]
+      }
+    loud.js: |
+      console.log('loaded');
+      module.exports = () => {};
+  stdout: ""
+  error: { kind: module, line: 4 }
+
+- id: built-in-of-the-wrong-sort-loads-no-other
+  rules: [missing-parts]
+  entry: Door.json
+  files:
+    Door.json: |
+      {
+        "call": [],
+        "module": [{"name": "loud", "from": "./loud.js"}],
+        "dataType": [{"name": "x", "from": "#fs"}]
+      }
+    loud.js: |
+      console.log('loaded');
+      module.exports = () => {};
+  stdout: ""
+  error: { kind: module, line: 4 }
+
+- id: hash-never-names-a-file
+  rules: [missing-parts]
+  entry: Door.json
+  files:
+    Door.json: |
+      {"call": [], "module": [{"name": "mine", "from": "#mine"}]}
+    "#mine.js": |
+      module.exports = () => {};
+  stdout: ""
+  error: { kind: module, line: 1 }
+
+- id: fault-is-at-the-folder-in-the-call-list
+  rules: [missing-parts]
+  entry: Door.json
+  files:
+    Door.json: |
+      {
+        "call": [
+          "clear",
+          "lib"
+        ]
+      }
+    lib/a.du: |
+      printl (1);
+  stdout: ""
+  error: { kind: module, line: 4 }
+
 - id: manifest-has-no-comments
   rules: [malformed-manifest]
   entry: Door.json
@@ -459,3 +539,15 @@
       {"call": [], "variable": [{"name": " msg ", "value": 1}]}
   stdout: ""
   error: { kind: module, line: 1 }
+
+- id: earlier-of-two-faults-is-reported
+  rules: [malformed-manifest]
+  entry: Door.json
+  files:
+    Door.json: |
+      {
+        "call": [1],
+        "module": 2
+      }
+  stdout: ""
+  error: { kind: module, line: 2 }

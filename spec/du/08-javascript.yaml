@@ -216,6 +216,23 @@
   stdout: |
     true true
 
+- id: function-shows-no-properties
+  rules: [live-state, property-access]
+  entry: Door.json
+  files:
+    Door.json: |
+      {"call": ["main.du"], "module": [{"name": "m", "from": "./m.js"}]}
+    main.du: |
+      father m true;
+      m;
+      printl (@f.name ?? "hidden");
+    m.js: |
+      module.exports = (body, mainpath, door, variable) => {
+        variable.f = function greet() {};
+      };
+  stdout: |
+    hidden
+
 - id: data-type-gets-the-approve-statement
   rules: [javascript-data-types]
   entry: Door.json
@@ -441,3 +458,108 @@
       module.exports = () => ({ get key() { throw new Error('no'); } });
   stdout: ""
   error: { kind: module, line: 3, file: main.du }
+
+- id: fulfilled-promise-is-no-error
+  rules: [throwing]
+  entry: Door.json
+  files:
+    Door.json: |
+      {"call": ["main.du"], "module": [{"name": "m", "from": "./m.js"}]}
+    main.du: |
+      father m true;
+      m;
+      printl ("script");
+    m.js: |
+      module.exports = async () => {
+        await null;
+        console.log('module');
+      };
+  stdout: |
+    script
+    module
+
+- id: later-promise-is-rejected
+  rules: [throwing]
+  entry: Door.json
+  files:
+    Door.json: |
+      {"call": ["main.du"], "module": [{"name": "m", "from": "./m.js"}]}
+    main.du: |
+      father m true;
+      m keep;
+      m break;
+    m.js: |
+      module.exports = async (body) => {
+        if (body === 'm break') throw new Error('broken');
+      };
+  stdout: ""
+  error: { kind: module, line: 3, file: main.du }
+
+- id: function-joins-without-its-code
+  rules: [values-from-javascript]
+  entry: Door.json
+  files:
+    Door.json: |
+      {"call": ["main.du"], "module": [{"name": "m", "from": "./m.js"}]}
+    main.du: |
+      father m true;
+      m;
+      printl ("is " + @f);
+    m.js: |
+      module.exports = (body, mainpath, door, variable) => {
+        variable.f = () => 'secret';
+      };
+  stdout: |
+    is [Function]
+
+- id: operators-call-no-method
+  rules: [values-from-javascript]
+  entry: Door.json
+  files:
+    Door.json: |
+      {"call": ["main.du"], "module": [{"name": "m", "from": "./m.js"}]}
+    main.du: |
+      father m true;
+      m;
+      printl (@o + 1);
+    m.js: |
+      module.exports = (body, mainpath, door, variable) => {
+        variable.o = { valueOf: () => 1, toString: () => 'one' };
+      };
+  stdout: |
+    [object Object]1
+
+- id: bigint-joins-as-its-digits
+  rules: [values-from-javascript]
+  entry: Door.json
+  files:
+    Door.json: |
+      {"call": ["main.du"], "module": [{"name": "m", "from": "./m.js"}]}
+    main.du: |
+      father m true;
+      m;
+      printl (@big + 1);
+    m.js: |
+      module.exports = (body, mainpath, door, variable) => {
+        variable.big = 12n;
+      };
+  stdout: |
+    121
+
+- id: array-inside-itself-joins-as-nothing
+  rules: [values-from-javascript]
+  entry: Door.json
+  files:
+    Door.json: |
+      {"call": ["main.du"], "module": [{"name": "m", "from": "./m.js"}]}
+    main.du: |
+      father m true;
+      m;
+      printl ("" + @a);
+    m.js: |
+      module.exports = (body, mainpath, door, variable) => {
+        variable.a = [1];
+        variable.a.push(variable.a, 2);
+      };
+  stdout: |
+    1,,2

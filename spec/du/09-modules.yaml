@@ -72,6 +72,19 @@
   stdout: ""
   error: { kind: module, line: 2, file: main.du }
 
+- id: command-without-a-var-sets-nothing
+  rules: [arguments]
+  entry: Door.json
+  files:
+    Door.json: |
+      {"call": ["main.du"], "module": [{"name": "fs", "from": "#fs"}]}
+    main.du: |
+      father fs true;
+      fs writeDir notes;
+      call variable @;
+  stdout: |
+    {}
+
 - id: references-are-replaced
   rules: [references]
   entry: Door.json
@@ -177,6 +190,20 @@
     main.du: |
       father fs true;
       fs readDir @unset names;
+  stdout: ""
+  error: { kind: io, line: 2, file: main.du }
+
+- id: absolute-path-ignores-the-project
+  rules: [paths]
+  entry: Door.json
+  files:
+    Door.json: |
+      {"call": ["main.du"], "module": [{"name": "fs", "from": "#fs"}]}
+    main.du: |
+      father fs true;
+      fs readFile /notes.txt text;
+    notes.txt: |
+      beside the manifest
   stdout: ""
   error: { kind: io, line: 2, file: main.du }
 
@@ -525,6 +552,19 @@
       random Int n 1.5;
   stdout: ""
   error: { kind: range, line: 2, file: main.du }
+
+- id: blank-max-is-no-number
+  rules: [random-int]
+  entry: Door.json
+  files:
+    Door.json: |
+      {"call": ["main.du"], "module": [{"name": "random", "from": "#random"}]}
+    main.du: |
+      father random true;
+      approve max = Av " ";
+      random Int n @max;
+  stdout: ""
+  error: { kind: type, line: 3, file: main.du }
 
 - id: random-from-reaches-every-element
   rules: [random-from]

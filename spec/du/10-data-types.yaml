@@ -93,6 +93,20 @@
   stdout: |
     { a0: '1 apple', a1: 'no 1', a2: 'note', a3: '@n, quoted', a4: true }
 
+- id: bare-word-needs-its-at-sign
+  rules: [list-elements]
+  entry: Door.json
+  files:
+    Door.json: |
+      {"call": ["main.du"], "dataType": [{"name": "List", "from": "#List"}]}
+    main.du: |
+      mother List true;
+      approve at = Int 1;
+      approve a = List [cat];
+      printl (@a0);
+  stdout: |
+    cat
+
 - id: regex-matches-anywhere
   rules: [regex-test]
   entry: Door.json
@@ -144,6 +158,18 @@
     main.du: |
       mother regex true;
       approve a = regex /1/ 1212;
+  stdout: ""
+  error: { kind: module, line: 2, file: main.du }
+
+- id: regex-with-only-a-pattern
+  rules: [regex-test]
+  entry: Door.json
+  files:
+    Door.json: |
+      {"call": ["main.du"], "dataType": [{"name": "regex", "from": "#regex-test"}]}
+    main.du: |
+      mother regex true;
+      approve a = regex /1/;
   stdout: ""
   error: { kind: module, line: 2, file: main.du }
 
@@ -274,6 +300,24 @@
   stdout: ""
   error: { kind: module, line: 4, file: main.du }
 
+- id: new-must-be-a-function
+  rules: [new]
+  entry: Door.json
+  files:
+    Door.json: |
+      {"call": ["main.du"], "module": [{"name": "m", "from": "./m.js"}], "dataType": [{"name": "new", "from": "#new"}]}
+    main.du: |
+      father m true;
+      mother new true;
+      m;
+      approve a = new Upper text;
+    m.js: |
+      module.exports = (body, mainpath, door, variable, comment, declare, modul, global) => {
+        global.Upper = { new: 'text' };
+      };
+  stdout: ""
+  error: { kind: name, line: 4, file: main.du }
+
 - id: handler-by-module-name
   rules: [handler-of-a-module]
   entry: Door.json
@@ -344,6 +388,26 @@
   stdout: |
     { a: { w: '1' }, b: { w: '2' } }
 
+- id: other-globals-do-not-hide-the-handler
+  rules: [handler-of-a-module]
+  entry: Door.json
+  files:
+    Door.json: |
+      {"call": ["main.du"], "module": [{"name": "m", "from": "./m.js"}], "dataType": [{"name": "new", "from": "#new"}]}
+    main.du: |
+      father m true;
+      mother new true;
+      m;
+      approve a = new m text;
+      printl (@a);
+    m.js: |
+      module.exports = (body, mainpath, door, variable, comment, declare, modul, global) => {
+        global.Upper = { new: (text) => text.toUpperCase() };
+        global.settings = {};
+      };
+  stdout: |
+    TEXT
+
 - id: templates-are-kept-and-replaced
   rules: [sample]
   entry: Door.json
@@ -406,6 +470,45 @@
       module.exports = (...all) => console.log(JSON.stringify(all[7].Sample.new('p 1 2')));
   stdout: |
     {"x":"1","y":"2"}
+
+- id: template-name-is-one-word
+  rules: [sample]
+  entry: Door.json
+  files:
+    Door.json: |
+      {"call": ["main.du"], "module": [{"name": "Sample", "from": "#Sample"}]}
+    main.du: |
+      father Sample true;
+      Sample my point (x, y);
+  stdout: ""
+  error: { kind: module, line: 2, file: main.du }
+
+- id: nothing-follows-a-template
+  rules: [sample]
+  entry: Door.json
+  files:
+    Door.json: |
+      {"call": ["main.du"], "module": [{"name": "Sample", "from": "#Sample"}]}
+    main.du: |
+      father Sample true;
+      Sample point (x, y) z;
+  stdout: ""
+  error: { kind: module, line: 2, file: main.du }
+
+- id: template-without-keys
+  rules: [sample]
+  entry: Door.json
+  files:
+    Door.json: |
+      {"call": ["main.du"], "module": [{"name": "Sample", "from": "#Sample"}], "dataType": [{"name": "new", "from": "#new"}]}
+    main.du: |
+      father Sample true;
+      mother new true;
+      Sample unit ( );
+      approve a = new Sample unit;
+      printl (@a);
+  stdout: |
+    {}
 
 - id: values-are-strings
   rules: [filling-a-template]
@@ -482,5 +585,19 @@
       father Sample true;
       Sample;
       approve a = new Sample point 1;
+  stdout: ""
+  error: { kind: name, line: 4, file: main.du }
+
+- id: filling-needs-a-template-name
+  rules: [filling-a-template]
+  entry: Door.json
+  files:
+    Door.json: |
+      {"call": ["main.du"], "module": [{"name": "Sample", "from": "#Sample"}], "dataType": [{"name": "new", "from": "#new"}]}
+    main.du: |
+      father Sample true;
+      mother new true;
+      Sample point (x, y);
+      approve a = new Sample;
   stdout: ""
   error: { kind: name, line: 4, file: main.du }

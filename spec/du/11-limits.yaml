@@ -215,6 +215,16 @@
   stdout: ""
   error: { kind: limit, line: 2, file: main.du }
 
+- id: nested-manifest
+  rules: [nesting]
+  entry: Door.json
+  files:
+    Door.json: |
+      {"call": [], "notes": [[[1]]]}
+  limits: { nesting: 3 }
+  stdout: ""
+  error: { kind: limit, line: 1 }
+
 - id: blocks-are-not-calls
   rules: [call-depth]
   source: |
@@ -243,3 +253,45 @@
   limits: { stringLength: 100000 }
   stdout: ""
   error: { kind: limit, line: 5, file: main.du }
+
+- id: long-string-literal
+  rules: [sizes]
+  source: |
+    approve a = Av "abc";
+    approve b = Av "abcd";
+  limits: { stringLength: 3 }
+  stdout: ""
+  error: { kind: limit, line: 2 }
+
+- id: joining-fails-at-its-row
+  rules: [sizes]
+  source: |
+    approve a = Av "ab";
+    approve b = Av @a + @a;
+  limits: { stringLength: 3 }
+  stdout: ""
+  error: { kind: limit, line: 2 }
+
+- id: deep-array-in-an-operator
+  rules: [sizes]
+  source: |
+    approve a = Array [[1]];
+    printl (@a == "1");
+    approve b = Array [[[1]]];
+    printl (@b == "1");
+  limits: { valueDepth: 2 }
+  stdout: |
+    true
+  error: { kind: limit, line: 4 }
+
+- id: called-file-too-large
+  rules: [sizes]
+  entry: Door.json
+  files:
+    Door.json: |
+      {"call": ["main.du"]}
+    main.du: |
+      printl ("a line that is longer than the limit allows");
+  limits: { sourceBytes: 30 }
+  stdout: ""
+  error: { kind: limit, line: 1, file: main.du }

@@ -154,6 +154,15 @@
   stdout: |
     {"x":"1","y":"then","z":"3"}
 
+- id: parameter-entry-is-no-follow-word
+  rules: [a-follow-word-comes-first]
+  source: |
+    print value};
+    print {value};
+  stdout: |
+    value}
+    {value}
+
 - id: chain-into-the-default-namespace
   rules: [where-a-follow-word-is-found]
   source: |

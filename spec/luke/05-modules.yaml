@@ -35,6 +35,17 @@
   stdout: |
     a
 
+- id: longer-parameter-names
+  rules: [the-shape-of-a-module]
+  source: |
+    use m.js;
+    move here there;
+  files:
+    m.js: |
+      exports.$ = { m: { move: { follow: ['{from,to}'], method: (ctx, { from, to }) => console.log(to, from) } } };
+  stdout: |
+    there here
+
 - id: exports-are-null
   rules: [malformed-modules]
   source: use m.js
@@ -168,6 +179,16 @@
   source: use m.js
   files:
     m.js: "module.exports = { $: { m: {} }, static: { execStatement: 1 } };"
+  stdout: ""
+  error: { kind: module, line: 1 }
+
+- id: follow-entry-only-looks-like-a-string
+  rules: [malformed-modules]
+  source: |
+    use m.js;
+  files:
+    m.js: |
+      exports.$ = { m: { go: { follow: [new String('$go')], method() {} } } };
   stdout: ""
   error: { kind: module, line: 1 }
 
@@ -361,6 +382,24 @@
   stdout: ""
   error: { kind: syntax, line: 1 }
 
+- id: permanent-modules-are-kept-side-by-side
+  rules: [permanent-modules, unuse]
+  source: |
+    include lib/setup.luke;
+    unuse b.js;
+    unuse a.js;
+    list modules;
+  files:
+    lib/setup.luke: |
+      use permanent a.js;
+      use permanent b.js;
+    lib/a.js: |
+      exports.$ = { a: {} };
+    lib/b.js: |
+      exports.$ = { b: {} };
+  stdout: |
+    default
+
 - id: unuse-takes-the-commands-away
   rules: [unuse]
   source: |
@@ -413,3 +452,35 @@
   stdout: |
     1
     1
+
+- id: unuse-makes-default-current
+  rules: [unuse]
+  source: |
+    use m.js;
+    unuse m.js;
+    print back;
+    go;
+  files:
+    m.js: |
+      exports.$ = { m: { go: { follow: [], method() {} } } };
+  stdout: |
+    back
+  error: { kind: name, line: 4 }
+
+- id: permanent-module-answers-to-its-name-anywhere
+  rules: [unuse, permanent-modules]
+  source: |
+    include lib/setup.luke;
+    one;
+    unuse a.js;
+    print gone;
+    one;
+  files:
+    lib/setup.luke: |
+      use permanent a.js;
+    lib/a.js: |
+      exports.$ = { a: { one: { follow: [], method: () => console.log(1) } } };
+  stdout: |
+    1
+    gone
+  error: { kind: name, line: 5 }

@@ -191,6 +191,16 @@
     one
   error: { kind: syntax, line: 3, file: lib.luke }
 
+- id: include-adds-no-extension
+  rules: [include]
+  source: |
+    include lib;
+  files:
+    lib.luke: |
+      print lib;
+  stdout: ""
+  error: { kind: module, line: 1 }
+
 - id: cycle-through-another-file
   rules: [cycles]
   entry: ./main.luke
@@ -212,6 +222,29 @@
   stdout: |
     a
   error: { kind: module, line: 1, file: https://example.com/a.luke }
+
+- id: same-text-in-another-file-is-no-cycle
+  rules: [cycles]
+  entry: a/main.luke
+  files:
+    a/main.luke: |
+      include b/main.luke;
+    a/b/main.luke: |
+      include b/main.luke;
+    a/b/b/main.luke: |
+      print reached;
+  stdout: |
+    reached
+
+- id: program-given-as-text-is-no-file
+  rules: [cycles]
+  source: |
+    include main.luke;
+  files:
+    main.luke: |
+      print file;
+  stdout: |
+    file
 
 - id: download-keeps-bytes
   rules: [download]
@@ -304,6 +337,15 @@
     index.html downloaded
   filesAfter: { index.html: two }
 
+- id: encoded-dot-is-no-name
+  rules: [the-name-of-a-download]
+  source: |
+    download https://example.com/a%2F.;
+  http:
+    https://example.com/a%2F.: { body: page }
+  stdout: |
+    index.html downloaded
+
 - id: install-by-name
   rules: [install]
   source: |
@@ -345,3 +387,11 @@
   stdout: ""
   error: { kind: module, line: 1 }
   effects: []
+
+- id: tgz-inside-a-name-is-no-path
+  rules: [install]
+  source: |
+    install read.tgz-stream;
+  effects:
+    - { kind: install, name: read.tgz-stream }
+  stdout: ""

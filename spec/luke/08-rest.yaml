@@ -29,6 +29,13 @@
   stdout: |
     default, rest
 
+- id: built-in-needs-its-whole-name
+  rules: [rest-is-built-in]
+  source: |
+    use rest;
+  stdout: ""
+  error: { kind: module, line: 1 }
+
 - id: put-and-patch
   rules: [sending-data]
   source: |
@@ -132,6 +139,19 @@
   stdout: ""
   error: { kind: type, line: 2 }
 
+- id: group-of-spaces-and-comments-is-empty-data
+  rules: [data-as-pairs]
+  source: |
+    use rest.luke.js;
+    POST { // nothing yet
+    } to https://example.com/r;
+  http:
+    https://example.com/r: { body: ok }
+  effects:
+    - { kind: request, method: POST, url: https://example.com/r, body: "{}" }
+  stdout: |
+    ok
+
 - id: json-is-sent-as-it-is
   rules: [data-as-json]
   source: |
@@ -180,6 +200,15 @@
   source: |
     use rest.luke.js;
     POST {a 1, b 2} to https://example.com/r;
+  stdout: ""
+  error: { kind: syntax, line: 2 }
+
+- id: data-that-does-not-read-as-tokens
+  rules: [malformed-data]
+  source: |
+    use rest.luke.js;
+    POST {a 1{c d } e} to https://example.com/r;
+  effects: []
   stdout: ""
   error: { kind: syntax, line: 2 }
 

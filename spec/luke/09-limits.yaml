@@ -14,6 +14,16 @@
   stdout: ""
   error: { kind: limit, line: 2 }
 
+- id: limits-hold-inside-a-body
+  rules: [nesting]
+  source: |
+    func f () {
+      print {{a}};
+    };
+  limits: { nesting: 2 }
+  stdout: ""
+  error: { kind: limit, line: 2 }
+
 - id: chain-past-the-limit
   rules: [chain-length]
   source: |
