@@ -15,6 +15,10 @@ export class Catalogue {
     this.keywords = new Map(modules.flatMap((module) => [...module.keywords]));
   }
 
+  has(word: string): boolean {
+    return this.keywords.has(word);
+  }
+
   words(): Iterable<string> {
     return this.keywords.keys();
   }
@@ -22,8 +26,7 @@ export class Catalogue {
   /** spec: rps/evaluation#choosing-a-module */
   choose(word: string, moduleName?: unknown): Keyword {
     const keyword = this.keywords.get(word);
-    if (!keyword) throw this.unknown(word);
-    if (moduleName === undefined) return keyword;
+    if (keyword && moduleName === undefined) return keyword;
     const owners = this.modules.filter(({ keywords }) => keywords.has(word));
     const wanted = typeof moduleName === 'string' ? officialName(moduleName) : undefined;
     const chosen = owners.find(({ name }) => name === wanted)?.keywords.get(word);
@@ -32,14 +35,14 @@ export class Catalogue {
     throw new ScriptError('module', message, `it is in ${owners.map(({ name }) => name).join(' and ')}`);
   }
 
-  /** spec: rps/errors#unknown-keywords */
-  private unknown(word: string): ScriptError {
+  /** What to do about a keyword that no installed module has. */
+  hintFor(word: string): string {
     const removed = officialModules.find(({ keywords }) => keywords.has(word));
-    const hint =
+    return (
       (removed && `it is in the module ${removed.name}: run "rps install ${removed.name}"`) ??
       foreignWords.get(word) ??
       didYouMean(word, this.words()) ??
-      `a variable is written $${word.replaceAll('-', '')}, and text stands in quotes; "rps actions" lists the keywords`;
-    return new ScriptError('name', `unknown keyword "${word}"`, hint);
+      `a variable is written $${word.replaceAll('-', '')}, and text stands in quotes; "rps actions" lists the keywords`
+    );
   }
 }

@@ -3,6 +3,7 @@ import { placed } from '../core/errors.ts';
 import type { Source } from '../core/source.ts';
 import { type Action, actionsIn } from './ast.ts';
 import { Catalogue } from './catalogue.ts';
+import { checkKeywords, verify } from './check.ts';
 import { runScript } from './evaluate.ts';
 import { installedModules } from './installed.ts';
 import { parse } from './parse.ts';
@@ -12,11 +13,8 @@ export const dialect: Dialect = {
   backends: ['reference'],
   takesArguments: true,
   parse,
-  check(source, { host, limits }) {
-    const catalogue = new Catalogue(installedModules(host));
-    for (const action of actionsIn(parse(source, limits)))
-      checkKeyword(action, source, catalogue, writtenModule(action));
-  },
+  check: (source, { host, limits }) =>
+    verify(actionsIn(parse(source, limits)), source, new Catalogue(installedModules(host))),
   start: (environment) => startSession(environment),
 };
 
@@ -26,7 +24,7 @@ export function startSession(environment: Environment, tracer?: Tracer): Session
     run(source) {
       const script = parse(source, environment.limits);
       const actions = actionsIn(script);
-      for (const action of actions) checkKeyword(action, source, runtime.catalogue);
+      checkKeywords(actions, source, runtime.catalogue);
       const loading = loadLibraries(actions, source, runtime.catalogue);
       const run = () => runScript(script, source, runtime);
       // Without an await, a shell can break into the script.
@@ -44,19 +42,4 @@ function loadLibraries(actions: readonly Action[], source: Source, { modules }: 
     const blameUser = (thrown: unknown) => Promise.reject(placed(thrown, source, user.start));
     return libraries.filter(({ isLoaded }) => !isLoaded).map((library) => library.load().catch(blameUser));
   });
-}
-
-/** spec: rps/errors#unknown-keywords */
-function checkKeyword({ keyword, start }: Action, source: Source, catalogue: Catalogue, moduleName?: unknown): void {
-  try {
-    catalogue.choose(keyword, moduleName);
-  } catch (thrown) {
-    throw placed(thrown, source, start);
-  }
-}
-
-/** The value of `--module`, if it can be known without running. */
-function writtenModule({ options }: Action): unknown {
-  const value = options.findLast(({ name }) => name === 'module')?.value;
-  return value?.type === 'Constant' ? value.value : undefined;
 }

@@ -21,7 +21,7 @@ const habits: [RegExp, string][] = [
   ],
   [/^\$\{/, 'interpolation works only between backticks'],
   [/^\$(?![\w$])|^\$\$(?!\d)/, 'a variable is written $name, and an argument $$0'],
-  [/^_/, 'the words of a keyword are joined by hyphens, as in to-upper'],
+  [/^_/, 'the words of a keyword or an option are joined by hyphens, as in to-upper'],
   [/^\\/, 'a backslash does not continue a line; only arrays, objects and templates span lines'],
 ];
 
@@ -35,6 +35,12 @@ function describe(text: string): string {
 export function stray(input: string, offset: number, fallback: string): Complaint {
   const text = input.slice(offset, offset + 60);
   const message = `unexpected ${describe(text)}`;
+  const before = input.slice(input.lastIndexOf('\n', offset - 1) + 1, offset).trimStart();
+  const foreign = foreignWords.get(/^[a-z]*/.exec(before)?.[0] ?? '');
+  if (foreign && !/^[a-z]*-/.test(before)) return [message, foreign];
+  if (before === '' && /^[A-Z]/.test(text)) return [message, 'a keyword starts with a lower-case letter'];
+  if (before === '' && /^\$\w+ *[^\s=\w]|^\$\w+ +\w/.test(text))
+    return [message, 'call a function with call: call $f 1'];
   if (fallback.startsWith('a line holds')) {
     if (text.startsWith(',')) return [message, 'parameters are separated by spaces, not commas'];
     if (/^[)\]}]/.test(text)) return [message, 'it closes nothing; remove it, or add its opening bracket'];
@@ -54,7 +60,7 @@ export function strayInTemplate(input: string, offset: number): Complaint {
 /** What RPScript has in place of a word from another language. */
 export const foreignWords: ReadonlyMap<string, string> = new Map(
   Object.entries({
-    'print echo puts println': 'print with log',
+    'print echo puts println console': 'print with log, as in log "hello"',
     'let var const set': "assign with as: as 'name' 1",
     'if else': 'branch with if-else, when, unless or cond',
     'for foreach while': 'loop with for-each, map or until',

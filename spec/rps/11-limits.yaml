@@ -392,3 +392,18 @@
   limits: {sourceBytes: 8}
   stdout: ""
   error: {kind: limit, line: 1}
+
+- id: few-windows-that-are-each-huge
+  rules: [array-length]
+  source: |
+    aperture 20000 range 0 40000
+  limits: {steps: 1000000000}
+  stdout: ""
+  error: {kind: limit, line: 1}
+
+- id: clone-copies-a-shared-part-once
+  rules: [steps]
+  source: |
+    log length clone reduce ($inner)=>(pair $inner $inner) 1 range 0 60
+  stdout: |
+    2

@@ -403,3 +403,11 @@
     log inner-join ($word, $n)=>(equals $n length $word) ["a", "bb", "ccc", "a"] [3, 1]
   stdout: |
     a,ccc,a
+
+- id: null-is-not-in-every-string
+  rules: [searching-for-a-value]
+  source: |
+    log (contains null "abc") (last-index-of null "abc")
+  stdout: |
+    false
+    -1

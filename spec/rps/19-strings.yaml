@@ -205,3 +205,10 @@
     log to-string [head [], -0, true, regexp "a", Red]
   stdout: |
     [undefined, -0, true, /a/, Symbol(red)]
+
+- id: match-knows-its-place-and-named-groups
+  rules: [matching]
+  source: |
+    log stringify props ["index", "groups"] match (regexp "(?<n>[0-9]+)") "ab12"
+  stdout: |
+    [2,{"n":"12"}]

@@ -6,7 +6,9 @@ import type { Runtime } from '../runtime.ts';
 import { describe, type Fn, isList, type List, property } from '../values.ts';
 
 /** A small list costs about as much memory as this many elements. */
-const LIST_WEIGHT = 20;
+const LIST_WEIGHT = 10;
+/** About half a gigabyte. */
+const MOST_WEIGHT = 2 ** 26;
 
 export const lists: Table = {
   range: sized(ramda('Bound → Bound → [Number]', R.range), (runtime, from: number, to: number) =>
@@ -90,16 +92,29 @@ function sized(definition: Definition, check: (runtime: Runtime, ...parameters: 
   };
 }
 
+/** spec: rps/limits#array-length */
 function reserveLists(runtime: Runtime, count: number, length: number): void {
+  const weight = count * (LIST_WEIGHT + length);
   runtime.reserve(count);
-  runtime.work(count * (LIST_WEIGHT + length));
+  if (weight > MOST_WEIGHT) {
+    throw new ScriptError('limit', `${count.toLocaleString('en-US')} lists of this size would take too much memory`);
+  }
+  runtime.work(weight);
 }
 
-/** spec: rps/lists#generating-lists */
-function unfold(runtime: Runtime, next: Fn, seed: unknown): List {
+/** Its length cannot be known beforehand, and reaching `arrayLength` call by call would take many seconds. */
+const MOST_UNFOLDED = 2 ** 21;
+
+/** spec: rps/lists#generating-lists rps/limits#array-length */
+function unfold({ limits }: Runtime, next: Fn, seed: unknown): List {
+  const most = Math.min(limits.arrayLength, MOST_UNFOLDED);
   const items: unknown[] = [];
-  for (let pair = next(seed); isList(pair) && pair.length > 0; pair = next(pair[1]))
-    runtime.reserve(items.push(pair[0]));
+  for (let pair = next(seed); isList(pair) && pair.length > 0; pair = next(pair[1])) {
+    if (items.push(pair[0]) > most) {
+      const message = `unfold would give more than ${most.toLocaleString('en-US')} elements`;
+      throw new ScriptError('limit', message, 'its function must give false to stop');
+    }
+  }
   return items;
 }
 

@@ -124,10 +124,14 @@ export function passes([key, test]: Entry, subject: unknown): unknown {
 }
 
 /** spec: rps/objects#building-objects */
-function clone(runtime: Runtime, value: unknown): unknown {
+function clone(runtime: Runtime, value: unknown, copies = new Map<unknown, unknown>()): unknown {
   runtime.meter.step();
   if (value instanceof Date) return new Date(value);
-  return isList(value) || isRecord(value) ? mapValues(value, (part) => clone(runtime, part)) : value;
+  if (!isList(value) && !isRecord(value)) return value;
+  // A part that is shared many times is copied once.
+  const copy = copies.get(value) ?? mapValues(value, (part) => clone(runtime, part, copies));
+  copies.set(value, copy);
+  return copy;
 }
 
 /** spec: rps/objects#setting-properties */

@@ -1,8 +1,8 @@
 /** The keywords that compare the elements of lists. */
 import * as R from 'ramda';
+import { toText } from '../../core/expression.ts';
 import { ramda, type Table, using } from '../module.ts';
 import type { Runtime } from '../runtime.ts';
-import { textOf } from '../text.ts';
 import type { Fn, List } from '../values.ts';
 import { equals, ValueSet } from './equality.ts';
 
@@ -12,7 +12,7 @@ export const sets: Table = {
   'index-of': using('a → String|[a] → Number', indexOf),
   'last-index-of': using('a → String|[a] → Number', (runtime, value: unknown, xs: Sequence) =>
     typeof xs === 'string'
-      ? xs.lastIndexOf(textOf(value, runtime))
+      ? xs.lastIndexOf(toText(value, runtime))
       : xs.findLastIndex((x) => equals(runtime, x, value)),
   ),
   'starts-with': using('String|[a] → String|[a] → Boolean', (runtime, prefix: Sequence, xs: Sequence) =>
@@ -49,7 +49,7 @@ export const sets: Table = {
 
 /** spec: rps/lists#searching-for-a-value */
 export function indexOf(runtime: Runtime, value: unknown, xs: Sequence): number {
-  return typeof xs === 'string' ? xs.indexOf(textOf(value, runtime)) : xs.findIndex((x) => equals(runtime, x, value));
+  return typeof xs === 'string' ? xs.indexOf(toText(value, runtime)) : xs.findIndex((x) => equals(runtime, x, value));
 }
 
 /** spec: rps/lists#removing-duplicates */

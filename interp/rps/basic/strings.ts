@@ -19,9 +19,7 @@ export const strings: Table = {
   join: using('Key → [*] → String', join),
   regexp: pure('String|RegExp → RegExp', regexp),
   test: ramda('RegExp → String → Boolean', R.test),
-  match: pure('RegExp|String → String → [String]', (pattern: string | RegExp, text: string) => [
-    ...(text.match(regexp(pattern)) ?? []),
-  ]),
+  match: pure('RegExp|String → String → [String]', match),
   replace: using('String|RegExp → Function|Key → String → String', replace),
   stringify: using('a → String', (runtime, value: unknown) => jsonOf(value, runtime)),
   'to-string': using('a → String', (runtime, value: unknown) => readableOf(value, runtime)),
@@ -49,6 +47,12 @@ function regexp(pattern: string | RegExp): RegExp {
       'write \\\\ before a character to match it as it is',
     );
   }
+}
+
+/** spec: rps/strings#matching */
+function match(pattern: string | RegExp, text: string): List {
+  const found = text.match(regexp(pattern));
+  return found ? Object.assign(found, { groups: found.groups && { ...found.groups } }) : [];
 }
 
 /** spec: rps/strings#replacing */

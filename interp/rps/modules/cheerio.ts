@@ -1,10 +1,10 @@
 import type { Cheerio, CheerioAPI } from 'cheerio';
 import { exhaustion, messageOf, ScriptError } from '../../core/errors.ts';
 import { didYouMean } from '../../core/suggest.ts';
+import { callResult } from '../basic/functions.ts';
 import { type Context, defineModule, library } from '../module.ts';
 import type { Runtime } from '../runtime.ts';
 import { readSignature, takeParameters } from '../signature.ts';
-import { callResult } from '../basic/functions.ts';
 import { describe, isList, type List, objectOf } from '../values.ts';
 
 const html = library(() => import('cheerio'));
