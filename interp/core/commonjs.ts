@@ -69,6 +69,7 @@ export class CommonJsLoader {
   }
 
   private compile(file: string, text: string) {
+    this.host.javascript.permit?.(file);
     const code = `with (globals) return function (exports, require, module, __filename, __dirname) {${text}\n}`;
     const label = `//# sourceURL=${SCHEME}${encodeURIComponent(file.toWellFormed())}`;
     try {

@@ -101,6 +101,8 @@ export interface JavaScriptSupport {
   format(values: unknown[]): string;
   /** The line where a module's text stops being JavaScript, on a platform that tells. */
   syntaxErrorLine?(text: string): number | undefined;
+  /** Throws a ScriptError if the module named `file` may not run here. */
+  permit?(file: string): void;
 }
 
 export function readText(files: Files, path: string): string {
