@@ -27,6 +27,13 @@ export class Source {
     const end = (this.lineStarts[index + 1] ?? this.text.length + 1) - 1;
     return { file: this.file, line: index + 1, column: offset - start + 1, lineText: this.text.slice(start, end) };
   }
+
+  /** The text of a line, counted from 1. */
+  lineText(line: number): string | undefined {
+    this.lineStarts ??= findLineStarts(this.text);
+    const start = this.lineStarts[line - 1];
+    return start === undefined ? undefined : this.position(start).lineText;
+  }
 }
 
 function findLineStarts(text: string): number[] {
