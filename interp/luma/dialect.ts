@@ -2,12 +2,15 @@ import type { Dialect, Environment, Session } from '../core/dialect.ts';
 import type { Backend, Surroundings } from './backend.ts';
 import { runToEnd } from './clock.ts';
 import { keywords } from './keywords.ts';
+import { CALL_DEPTH } from './limits.ts';
 import { parse } from './parse.ts';
 import { surroundingsOf } from './surroundings.ts';
 
 type Implementation = new (surroundings: Surroundings) => Backend;
 
-async function load(_backend: string): Promise<Implementation> {
+async function load(backend: string): Promise<Implementation> {
+  if (backend === 'vm') return (await import('./vm/backend.ts')).MachineBackend;
+  if (backend === 'vm-stress') return (await import('./vm/stress.ts')).StressedBackend;
   return (await import('./reference/interpreter.ts')).Interpreter;
 }
 
@@ -34,8 +37,8 @@ function needsMore(text: string): boolean {
 }
 
 export const dialect: Dialect = {
-  backends: ['reference'],
-  limits: { callDepth: 200_000 },
+  backends: ['reference', 'vm', 'vm-stress'],
+  limits: { callDepth: CALL_DEPTH },
   parse,
   needsMore,
   start,

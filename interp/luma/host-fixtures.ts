@@ -43,8 +43,8 @@ export function hostFixtures(): Provisions {
         constructor: HostCounter,
         properties: ['count'],
         methods: ['add', 'addLater'],
-        save: ({ count }: HostCounter) => count,
-        restore: (count: number) => Object.assign(new HostCounter(0), { count }),
+        save: ({ secret }: HostCounter) => secret,
+        restore: (secret: number) => Object.assign(new HostCounter(0), { secret }),
       },
     },
   };

@@ -5,7 +5,7 @@ import type { Source } from '../../core/source.ts';
 import type { Backend, Surroundings, TickEnd } from '../backend.ts';
 import { parse } from '../parse.ts';
 import { admit, frozenError, hostFailure, Pending, type Realm } from '../runtime/realm.ts';
-import { sleepAfter, TOP_LEVEL } from '../runtime/statements.ts';
+import { sleepAfter, TOP_LEVEL, withTrace } from '../runtime/statements.ts';
 import type { Value } from '../runtime/values.ts';
 import { activate } from './calls.ts';
 import { type Activation, File, type TreeFunction, type World } from './scope.ts';
@@ -139,7 +139,5 @@ function traced(thrown: unknown, { stack }: Thread): unknown {
     name: scope.callee?.name ?? TOP_LEVEL,
     position: scope.home.source.position(scope.offset),
   }));
-  if (error.position || trace.length > 1) error.trace = trace;
-  error.position ??= trace[0]?.position;
-  return error;
+  return withTrace(error, trace);
 }

@@ -1,5 +1,5 @@
 /** The checks that statements make of values, and the errors of names, which must read the same on every backend. */
-import { ScriptError } from '../../core/errors.ts';
+import { ScriptError, type TraceEntry } from '../../core/errors.ts';
 import { checkLimit, type Limits } from '../../core/limits.ts';
 import { hintForName } from './hints.ts';
 import { asClass } from './operators.ts';
@@ -76,3 +76,10 @@ export function asHostClass(value: Value): HostClass {
 
 /** The name of top-level code in a call stack. */
 export const TOP_LEVEL = 'the top level';
+
+/** An error that has no place yet is at the innermost call. A call stack that adds nothing to the place is left out. */
+export function withTrace(error: ScriptError, trace: TraceEntry[]): ScriptError {
+  error.position ??= trace[0]?.position;
+  if (trace.some(({ name, position }) => name !== TOP_LEVEL || position.file !== error.file)) error.trace = trace;
+  return error;
+}

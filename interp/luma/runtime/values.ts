@@ -84,7 +84,7 @@ export interface ClassContract {
   constructor: Function;
   properties?: readonly string[];
   methods?: readonly string[];
-  /** An instance's state as data that JSON can hold. Without it, a machine that holds an instance cannot be saved. */
+  /** What an instance holds besides its listed properties, as JSON data. Without it, `vm.save()` refuses an instance. */
   save?(instance: never): unknown;
   /** The instance for a state that `save` gave. */
   restore?(state: never): object;

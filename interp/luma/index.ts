@@ -1,0 +1,48 @@
+/** `plumbline/luma`: the embedding API. It runs anywhere, a browser included. README.md is its guide. */
+import { placed, ScriptError } from '../core/errors.ts';
+import { Source } from '../core/source.ts';
+import { parse } from './parse.ts';
+import { readProgram, writeProgram } from './vm/binary.ts';
+import { compile } from './vm/compile.ts';
+import { LumaError } from './vm/errors.ts';
+import { LumaFormatError } from './vm/format.ts';
+import { Program } from './vm/program.ts';
+import { embeddedLimits } from './vm/virtual-machine.ts';
+
+export type { HostFunction } from './runtime/realm.ts';
+export type { ClassContract } from './runtime/values.ts';
+export { disassemble } from './vm/disassemble.ts';
+export { LumaError, LumaRuntimeError, type SourceRange } from './vm/errors.ts';
+export { type RunResult, VirtualMachine, type VirtualMachineOptions } from './vm/virtual-machine.ts';
+export { LumaFormatError, Program };
+
+export const Compiler = {
+  /** `moduleName` stands for the file in errors. A fault in the source is thrown as a LumaError. */
+  compile(source: string, moduleName = '<main>'): Program {
+    if (typeof source !== 'string') throw new TypeError('Compiler.compile needs the source as a string');
+    const file = new Source(moduleName, source);
+    try {
+      return compile(parse(file, embeddedLimits), file);
+    } catch (thrown) {
+      const error = placed(thrown, file, 0);
+      throw error instanceof ScriptError ? new LumaError(error) : error;
+    }
+  },
+};
+
+export const Writer = {
+  /** Errors keep their line and column either way. Debug information adds the source text and the names of locals. */
+  write(program: Program, withDebugInfo = false): Uint8Array {
+    if (!(program instanceof Program)) throw new TypeError('Writer.write needs a Program, from Compiler.compile');
+    return writeProgram(program, withDebugInfo);
+  },
+};
+
+export const Reader = {
+  /** Throws a LumaFormatError for anything but a whole, unaltered binary of this version. */
+  read(bytes: Uint8Array | ArrayBuffer): Program {
+    if (ArrayBuffer.isView(bytes)) return readProgram(new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength));
+    if (bytes instanceof ArrayBuffer) return readProgram(new Uint8Array(bytes));
+    throw new LumaFormatError('a compiled program is the Uint8Array that Writer.write returned');
+  },
+};

@@ -1,0 +1,40 @@
+import type { Source } from '../../core/source.ts';
+import type { Backend, Surroundings, TickEnd } from '../backend.ts';
+import { parse } from '../parse.ts';
+import { compile } from './compile.ts';
+import { Machine, type Resolver } from './machine.ts';
+import type { Program } from './program.ts';
+
+/** The machine, as the oracle and the commands run it. */
+export class MachineBackend implements Backend {
+  machine: Machine;
+
+  constructor({ realm, mainName, readModule }: Surroundings, resolve?: Resolver) {
+    this.machine = new Machine(realm, resolve ?? ((name) => this.compile(readModule(name))), mainName);
+  }
+
+  protected compile(source: Source): Program {
+    return compile(parse(source, this.machine.realm.limits), source);
+  }
+
+  begin(source: Source): void {
+    this.machine.begin(this.compile(source));
+  }
+
+  dispatch(name: string, args: readonly unknown[]): void {
+    this.machine.dispatch(name, args);
+  }
+
+  tick(elapsed: number): TickEnd {
+    return this.machine.tick(elapsed, Infinity);
+  }
+
+  sleepLeft(): number | undefined {
+    return this.machine.sleepLeft();
+  }
+
+  names(): string[] {
+    const { main } = this.machine;
+    return [...main.cells.keys()].filter((name) => main.read(name) !== undefined);
+  }
+}

@@ -1,0 +1,82 @@
+/**
+ * Turns a routine into the form that the machine runs: objects that point at their successors and hold their constants.
+ * Fetching an instruction is then one load with no bounds check, and a jump costs nothing at all.
+ */
+import { Op } from './opcodes.ts';
+import { type Constant, itemAt, lengthOf, opAt, operandsAt, type Program, type Routine } from './program.ts';
+
+export class Instruction {
+  readonly op: Op;
+  /** The first four operands, as far as they are numbers. */
+  a = 0;
+  b = 0;
+  c = 0;
+  d = 0;
+  constant: Constant = null;
+  key = '';
+  /** What follows; after a test, if it holds. */
+  next: Instruction = this;
+  otherwise: Instruction = this;
+  readonly index: number;
+
+  constructor(op: Op, index: number) {
+    this.op = op;
+    this.index = index;
+  }
+}
+
+export interface Body {
+  readonly routine: Routine;
+  readonly parameters: number;
+  readonly registers: number;
+  readonly entry: Instruction;
+  readonly instructions: readonly Instruction[];
+}
+
+const metered = new WeakMap<Routine, Body>();
+const unmetered = new WeakMap<Routine, Body>();
+
+/** Machines share the result. Without a limit on steps, the instructions that count them are left out. */
+export function decode(program: Program, routine: Routine, countsSteps: boolean): Body {
+  const cache = countsSteps ? metered : unmetered;
+  const body = cache.get(routine) ?? build(program, routine, countsSteps);
+  cache.set(routine, body);
+  return body;
+}
+
+/** Jumps can form a ring, so a chain of them is followed only this far. */
+const LONGEST_SHORTCUT = 8;
+
+function build(program: Program, routine: Routine, countsSteps: boolean): Body {
+  const instructions = Array.from({ length: lengthOf(routine) }, (_, nth) => new Instruction(opAt(routine, nth), nth));
+  for (const instruction of instructions) {
+    const operands = operandsAt(routine, instruction.index);
+    [instruction.a = 0, instruction.b = 0, instruction.c = 0, instruction.d = 0] = operands.map(([, value]) => value);
+    const targets: Instruction[] = [];
+    for (const [kind, value] of operands) {
+      if (kind === 'j') targets.push(itemAt(instructions, value));
+      if (kind === 'k') instruction.constant = itemAt(program.constants, value);
+      if (kind === 's' || kind === 'm') instruction.key = intern(String(itemAt(program.constants, value)));
+    }
+    instruction.next = targets[0] ?? instructions[instruction.index + 1] ?? instruction;
+    instruction.otherwise = targets[1] ?? instruction;
+  }
+
+  function shortcut(first: Instruction): Instruction {
+    let target = first;
+    const isIdle = ({ op }: Instruction) => op === Op.Jump || op === Op.Mark || (op === Op.Step && !countsSteps);
+    for (let hops = 0; hops < LONGEST_SHORTCUT && isIdle(target); hops++) target = target.next;
+    return target;
+  }
+  for (const instruction of instructions) {
+    instruction.next = shortcut(instruction.next);
+    instruction.otherwise = shortcut(instruction.otherwise);
+  }
+  const { parameters, registers } = routine;
+  return { routine, parameters, registers, entry: shortcut(itemAt(instructions, 0)), instructions };
+}
+
+/** The engine's one copy of a key, which it can look up by address. */
+function intern(key: string): string {
+  return itemAt(Object.keys({ [key]: null }), 0);
+}

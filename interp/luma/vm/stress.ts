@@ -1,0 +1,51 @@
+import type { Source } from '../../core/source.ts';
+import type { TickEnd } from '../backend.ts';
+import { MachineBackend } from './backend.ts';
+import { readProgram, writeProgram } from './binary.ts';
+import type { Program } from './program.ts';
+import { restore } from './restore.ts';
+import { save } from './save.ts';
+
+/** After this many pauses the budget grows, or a long program would spend hours on its snapshots. */
+const TINY_BUDGETS = 60;
+const GROWTH = 1.3;
+
+/**
+ * The machine at its least comfortable: each program is written and read back, the budget is a few instructions, and
+ * at its pauses the state is saved and loaded into a new machine.
+ */
+export class StressedBackend extends MachineBackend {
+  private pauses = 0;
+  private waits = 0;
+  /** By the file's name. Each new machine asks for its modules again. */
+  private readonly programs = new Map<string, Program>();
+
+  protected override compile(source: Source): Program {
+    const known = this.programs.get(source.file);
+    if (known?.source?.text === source.text) return known;
+    const program = readProgram(writeProgram(super.compile(source), true));
+    this.programs.set(source.file, program);
+    return program;
+  }
+
+  override tick(elapsed: number): TickEnd {
+    let end = this.machine.tick(elapsed, this.budget());
+    while (end.waited === undefined && !end.settled && this.machine.budget < 1) {
+      this.move();
+      end = this.machine.tick(0, this.budget());
+    }
+    // Waits can be endless too, so in time it moves at only the 1st, 2nd, 4th, 8th… of them.
+    if (!end.settled && (this.pauses < TINY_BUDGETS || Number.isInteger(Math.log2(++this.waits)))) this.move();
+    return end;
+  }
+
+  private budget(): number {
+    return Math.floor((1 + (this.pauses % 5)) * GROWTH ** Math.max(0, this.pauses - TINY_BUDGETS));
+  }
+
+  private move(): void {
+    this.pauses++;
+    // A shell's state is many programs, which no snapshot holds.
+    if (this.machine.main.units.length === 1) this.machine = restore(save(this.machine), this.machine);
+  }
+}
