@@ -14,12 +14,12 @@ export function surroundingsOf(file: string, { host, limits, fixtures }: Environ
   return {
     realm,
     mainName: file.endsWith('.luma') ? basename(file, '.luma') : '<main>',
-    readModule: (name) => readSource(host.files, modulePath(name, file, '.luma', host.files), limits),
+    readModule: (name) => readSource(host.files, modulePath(name, file, host.files), limits),
   };
 }
 
 /** spec: luma/modules#finding-a-module */
-export function modulePath(name: string, importer: string, extension: string, files: Files): string {
+export function modulePath(name: string, importer: string, files: Files, extensions = ['.luma']): string {
   if (/[/\\\0]/.test(name)) {
     throw new ScriptError(
       'module',
@@ -27,8 +27,9 @@ export function modulePath(name: string, importer: string, extension: string, fi
       'a module is a file beside the one that imports it',
     );
   }
-  const path = join(dirname(importer), name + extension);
-  if (files.stat(path)?.isFolder === false) return path;
-  const hint = name.endsWith(extension) ? `leave out the ${extension}` : `there is no file ${path}`;
+  const paths = extensions.map((extension) => join(dirname(importer), name + extension));
+  const path = paths.find((candidate) => files.stat(candidate)?.isFolder === false);
+  if (path !== undefined) return path;
+  const hint = name.endsWith('.luma') ? 'leave out the .luma' : `there is no file ${paths[0]}`;
   throw new ScriptError('module', `cannot find the module "${name}"`, hint);
 }

@@ -1,0 +1,66 @@
+import { resolve } from 'node:path';
+import type { Environment } from '../core/dialect.ts';
+import { ScriptError } from '../core/errors.ts';
+import { runToEnd } from '../luma/clock.ts';
+import { dialect } from '../luma/dialect.ts';
+import { surroundingsOf } from '../luma/surroundings.ts';
+import { MachineBackend } from '../luma/vm/backend.ts';
+import { writeProgram } from '../luma/vm/binary.ts';
+import { disassemble } from '../luma/vm/disassemble.ts';
+import { createCommand, main } from './command.ts';
+import { COMPILED, loadModule, loadProgram } from './luma-files.ts';
+import { finish, maxStepsOption, type RunOptions, realEnvironment } from './program.ts';
+
+function environmentFor(options: RunOptions = {}): Environment {
+  return realEnvironment(dialect, [], { ...options, backend: 'vm' });
+}
+
+async function run(file: string, environment: Environment): Promise<void> {
+  const surroundings = surroundingsOf(file.replace(/\.lumac$/, '.luma'), environment);
+  const backend = new MachineBackend(surroundings, (name) => loadModule(name, file, environment));
+  backend.machine.begin(loadProgram(file, environment));
+  await runToEnd(backend, environment);
+}
+
+function compileFile(file: string, output: string, withDebugInfo: boolean): void {
+  if (resolve(output) === resolve(file)) {
+    throw new ScriptError('io', `the output would replace ${file}`, 'name another file with --output');
+  }
+  const environment = environmentFor();
+  environment.host.files.write(output, writeProgram(loadProgram(file, environment), withDebugInfo));
+}
+
+const command = createCommand('luma', 'Run Luma programs on the bytecode machine. "luma FILE" is "luma run FILE".');
+
+command
+  .command('run', { isDefault: true })
+  .description('run a program; with no file, start the shell')
+  .argument('[file]', 'source or a compiled program, or - for stdin')
+  .addOption(maxStepsOption())
+  .action(async (file: string | undefined, options: RunOptions) => {
+    if (file !== undefined) return finish(file, () => run(file, environmentFor(options)));
+    const { runShell } = await import('./shell.ts');
+    return runShell('luma', dialect, environmentFor(options));
+  });
+
+const compile = command
+  .command('compile')
+  .description('write a program as a binary, which loads without parsing')
+  .argument('<file>', 'the source, or - for stdin')
+  .option('-o, --output <file>', `where to write it (default: beside the source, ending in ${COMPILED})`)
+  .option('-g, --debug', 'keep the source text in it, for errors to show', false)
+  .action((file: string, { output, debug }: { output?: string; debug: boolean }): Promise<void> => {
+    if (file === '-' && output === undefined) compile.error('error: a program from stdin needs --output');
+    return finish(file, () => compileFile(file, output ?? file.replace(/\.lumac?$/, '') + COMPILED, debug));
+  });
+
+command
+  .command('disassemble')
+  .description("show a program's instructions")
+  .argument('<file>', 'source or a compiled program, or - for stdin')
+  .action((file: string) => {
+    const environment = environmentFor();
+    return finish(file, () => environment.host.write(disassemble(loadProgram(file, environment))));
+  });
+
+await main(command);
