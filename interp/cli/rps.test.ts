@@ -80,9 +80,20 @@ a.rps:1:1: log 1000 → 1000
     expect(user.rps('verify', 'bad', 'astray', 'good')).toEqual({ status: 1, stdout: '', stderr });
   });
 
-  test('a semicolon file read with commas gets a warning', () => {
-    const result = newUser({ 't.csv': 'a;b\n1;2' }).run('log length csv-to-data read-file "t.csv"');
-    expect(result).toEqual({ status: 0, stdout: '2\n', stderr: expect.stringMatching(/^warning: .*--delimiter=";"/) });
+  test('a file that is probably misread gets a warning', () => {
+    const user = newUser({
+      semicolons: 'a;b\n1;2',
+      titled: 'Sales,,\na,b,c',
+      spaced: 'a, b',
+      fine: 'a,b;c',
+      'a.json': '[1,]',
+    });
+    const { status, stderr } =
+      user.run(`map (read-file) ["semicolons", "titled", "spaced", "fine"] | map (csv-to-data --columns)
+      read-file "a.json"`);
+    const advice = ['--delimiter=";"', '--from-line', '--trim', 'not valid JSON'];
+    expect(status).toBe(0);
+    expect(stderr.trim().split('\n')).toEqual(advice.map((words) => expect.stringContaining(words)));
   });
 });
 

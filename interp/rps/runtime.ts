@@ -37,6 +37,11 @@ export class Runtime implements Conversion {
     this.tracer = tracer;
   }
 
+  /** For input that is taken as it is, but probably not as the user meant. */
+  warn(message: string): void {
+    this.host.warn(`warning: ${message}\n`);
+  }
+
   /** Counts work on this many elements. spec: rps/limits#steps */
   work(elements: number): void {
     this.meter.step(elements / ELEMENTS_A_STEP);

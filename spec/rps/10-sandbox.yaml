@@ -255,3 +255,13 @@
     log type call (r "prop") "constructor" {}
   stdout: |
     Undefined
+
+- id: run-writes-nothing
+  rules: [running-leaves-no-trace]
+  source: |
+    log "hello"
+  files: {notes.txt: "kept"}
+  stdout: |
+    hello
+  filesAfter: {notes.txt: "kept"}
+  effects: []

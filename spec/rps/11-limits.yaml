@@ -407,3 +407,14 @@
     log length clone reduce ($inner)=>(pair $inner $inner) 1 range 0 60
   stdout: |
     2
+
+- id: unfold-to-the-length-limit
+  rules: [array-length]
+  source: |
+    as 'down' ($n)=> and $n pair $n dec $n
+    log unfold $down 3
+    unfold $down 4
+  limits: {arrayLength: 3}
+  stdout: |
+    3,2,1
+  error: {kind: limit, line: 3}

@@ -411,3 +411,32 @@
   stdout: |
     false
     -1
+
+- id: length-of-what-has-none
+  rules: [length]
+  source: |
+    log (length 5) (length {length: "x"})
+  stdout: |
+    NaN
+    NaN
+
+- id: aperture-negative
+  rules: [splitting-lists]
+  source: |
+    aperture -1 [1]
+  stdout: ""
+  error: {kind: range, line: 1}
+
+- id: string-as-a-list
+  rules: [removing-duplicates]
+  source: |
+    log stringify uniq "abca"
+  stdout: |
+    ["a","b","c"]
+
+- id: uniq-looks-all-the-way-down
+  rules: [removing-duplicates]
+  source: |
+    log stringify uniq [[[[["a"]]]], [[[["b"]]]], [[[["a"]]]], {x: "a", y: 1}, {y: 1, x: "a"}]
+  stdout: |
+    [[[[["a"]]]],[[[["b"]]]],{"x":"a","y":1}]

@@ -228,3 +228,31 @@
     log map (apply (comparator (gt))) [[2, 1], [1, 2], [1, 1]]
   stdout: |
     -1,1,0
+
+- id: map-over-a-function
+  rules: [mapping]
+  source: |
+    log call (map (negate) (add)) 1 2
+  stdout: |
+    -3
+
+- id: chain-over-a-function
+  rules: [mapping]
+  source: |
+    log call (chain (append) (head)) [1, 2]
+  stdout: |
+    1,2,1
+
+- id: partition-an-object
+  rules: [filtering]
+  source: |
+    log stringify partition (lt 1) {a: 1, b: 2}
+  stdout: |
+    [{"b":2},{"a":1}]
+
+- id: accumulating-step-gives-no-pair
+  rules: [mapping-with-an-accumulator]
+  source: |
+    map-accum-right (add) 0 [1]
+  stdout: ""
+  error: {kind: type, line: 1}

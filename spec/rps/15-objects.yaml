@@ -305,3 +305,45 @@
     log stringify merge-deep-with (concat) {o: {list: [1], x: 1}} {o: {list: [2]}}
   stdout: |
     {"o":{"list":[1,2],"x":1}}
+
+- id: where-needs-functions
+  rules: [testing-properties]
+  source: |
+    where {a: 1} {a: 1}
+  stdout: ""
+  error: {kind: type, line: 1}
+
+- id: assoc-from-the-end
+  rules: [setting-properties]
+  source: |
+    log assoc -1 9 [1, 2]
+  stdout: |
+    1,9
+
+- id: assoc-on-nothing
+  rules: [setting-properties]
+  source: |
+    log stringify [assoc "a" 1 null, assoc "a" 1 $$0]
+  stdout: |
+    [{"a":1},{"a":1}]
+
+- id: dissoc-an-empty-path
+  rules: [removing-properties]
+  source: |
+    log stringify dissoc-path [] {a: 1}
+  stdout: |
+    {"a":1}
+
+- id: evolve-leaves-what-is-no-object
+  rules: [transforming-objects]
+  source: |
+    log stringify evolve {a: {b: (inc)}} {a: 1}
+  stdout: |
+    {"a":1}
+
+- id: deep-merge-with-null
+  rules: [deep-merging]
+  source: |
+    log stringify [merge-deep-left null {a: 1}, merge-deep-left {a: 1} null]
+  stdout: |
+    [{"a":1},{"a":1}]

@@ -235,3 +235,236 @@
     r 5
   stdout: ""
   error: {kind: type, line: 1}
+
+- id: r-constant-functions
+  rules: [other-ramda-functions]
+  source: |
+    log stringify [call (r "T"), call (r "F")]
+  stdout: |
+    [true,false]
+
+- id: r-placeholder
+  rules: [other-ramda-functions]
+  source: |
+    log stringify call (subtract (r "__") 1) 10
+  stdout: |
+    9
+
+- id: r-further-tests
+  rules: [other-ramda-functions]
+  source: |
+    log stringify [call (r "xor") 1 0, call (r "isNotNil") 0, call (r "isNotEmpty") [], call (r "includes") 1 [1]]
+  stdout: |
+    [true,true,false,true]
+
+- id: r-currying-a-lambda
+  rules: [other-ramda-functions]
+  source: |
+    log stringify call (call (call (r "curry") ($a, $b)=> subtract $a $b) 5) 3
+    log stringify call (call (call (r "curryN") 2 (...$xs)=> sum $xs) 5) 3
+    log stringify call (call (r "uncurryN") 2 ($a)=> subtract $a) 5 3
+  stdout: |
+    2
+    8
+    2
+
+- id: r-limiting-arguments
+  rules: [other-ramda-functions]
+  source: |
+    as 'count' (...$xs)=> length $xs
+    log map ($f)=>(call $f 1 2 3 4) [call (r "unary") $count, call (r "binary") $count, call (r "nAry") 3 $count]
+  stdout: |
+    1,2,3
+
+- id: r-partial-application
+  rules: [other-ramda-functions]
+  source: |
+    log stringify call (call (r "partial") (subtract) [10]) 1
+    log stringify call (call (r "partialRight") (subtract) [10]) 1
+    log stringify call (call (r "partialObject") (identity) {a: 1, b: 1}) {b: 2}
+    log stringify call call (call (r "thunkify") (add)) 1 2
+  stdout: |
+    9
+    -9
+    {"a":1,"b":2}
+    3
+
+- id: r-remembering-results
+  rules: [other-ramda-functions]
+  source: |
+    as 'first' call (r "once") (log)
+    map $first [1, 2]
+    as 'each' call (r "memoizeWith") (identity) (log)
+    map $each ["a", "constructor", "a"]
+  stdout: |
+    1
+    a
+    constructor
+
+- id: r-further-composition
+  rules: [other-ramda-functions]
+  source: |
+    log stringify call (r "o") (negate) (inc) 1
+    log stringify call (r "on") (add) (length) "a" "bc"
+    log stringify call (r "flow") 1 [(inc), (negate)]
+    log stringify call (call (r "promap") (inc) (negate) (multiply 10)) 1
+  stdout: |
+    -2
+    3
+    -2
+    -20
+
+- id: r-composition-with-a-step
+  rules: [other-ramda-functions]
+  source: |
+    as 'step' ($f, $x)=> call $f multiply 10 $x
+    log call (call (r "pipeWith") $step [(inc), (dec)]) 1
+    log call (call (r "composeWith") $step [(inc), (dec)]) 1
+  stdout: |
+    19
+    1
+
+- id: r-lifting
+  rules: [other-ramda-functions]
+  source: |
+    log stringify call (call (r "lift") (add)) [1, 2] [10]
+    log stringify call (call (r "liftN") 2 (...$xs)=> sum $xs) [1] [10, 20]
+  stdout: |
+    [11,12]
+    [11,21]
+
+- id: r-index-from-the-right
+  rules: [other-ramda-functions]
+  source: |
+    log stringify call (call (r "addIndexRight") (map)) ($x, $i)=>(identity $i) ["a", "b"]
+  stdout: |
+    [1,0]
+
+- id: r-reduced-stops-a-fold
+  rules: [other-ramda-functions]
+  source: |
+    log stringify reduce ($sum, $x)=>(call (r "reduced") add $sum $x) 10 [1, 2]
+  stdout: |
+    11
+
+- id: r-counting-and-collecting
+  rules: [other-ramda-functions]
+  source: |
+    log stringify call (r "count") (lt 1) [1, 2, 3]
+    log stringify call (r "collectBy") (length) ["bb", "a", "cc"]
+    log stringify call (r "dropRepeatsBy") (abs) [1, -1, 2]
+    log stringify call (r "splitWhenever") (equals 0) [1, 0, 2, 3]
+  stdout: |
+    2
+    [["bb","cc"],["a"]]
+    [1,2]
+    [[1],[2,3]]
+
+- id: r-moving-elements
+  rules: [other-ramda-functions]
+  source: |
+    log stringify call (r "move") 0 2 [1, 2, 3]
+    log stringify call (r "swap") 0 2 [1, 2, 3]
+  stdout: |
+    [2,3,1]
+    [3,2,1]
+
+- id: r-natural-order
+  rules: [other-ramda-functions]
+  source: |
+    log stringify sort (call (r "ascendNatural") "en" (identity)) ["a10", "a2"]
+    log stringify sort (call (r "descendNatural") "en" (identity)) ["a2", "a10"]
+  stdout: |
+    ["a2","a10"]
+    ["a10","a2"]
+
+- id: r-in-variants-see-own-properties
+  rules: [other-ramda-functions]
+  source: |
+    log stringify [call (r "hasIn") "toString" {}, call (r "keysIn") {a: 1}, call (r "valuesIn") {a: 1}, call (r "toPairsIn") {a: 1}]
+  stdout: |
+    [false,["a"],[1],[["a",1]]]
+
+- id: r-testing-paths
+  rules: [other-ramda-functions]
+  source: |
+    log stringify map (call (r "hasPath") (__) {a: {b: null}}) [["a", "b"], ["a", "c"], []]
+    log stringify map (call (r "whereAny") {a: (equals 1), b: (equals 1)}) [{a: 0, b: 1}, {a: 0}]
+  stdout: |
+    [true,false,false]
+    [true,false]
+
+- id: r-merging-left-and-right
+  rules: [other-ramda-functions]
+  source: |
+    log stringify [call (r "mergeLeft") {a: 1} {a: 2}, call (r "mergeRight") {a: 1} {a: 2}]
+  stdout: |
+    [{"a":1},{"a":2}]
+
+- id: r-modifying
+  rules: [other-ramda-functions]
+  source: |
+    log stringify map (call (r "modify") "a" (inc)) [{a: 1}, {}]
+    log stringify call (r "modifyPath") ["a", 0] (inc) {a: [1]}
+    log stringify call (r "modifyPath") [] (of) {}
+  stdout: |
+    [{"a":2},{}]
+    {"a":[2]}
+    [{}]
+
+- id: r-changing-keys
+  rules: [other-ramda-functions]
+  source: |
+    log stringify call (r "mapKeys") (to-upper) {a: 1}
+    log stringify call (r "renameKeys") {a: "x"} {a: 1, b: 2}
+    log stringify call (r "rebuild") ($entry)=>(identity [$entry, reverse $entry]) {a: "b"}
+  stdout: |
+    {"A":1}
+    {"x":1,"b":2}
+    {"a":"b","b":"a"}
+
+- id: r-unwinding
+  rules: [other-ramda-functions]
+  source: |
+    log stringify map (call (r "unwind") "a") [{a: [1, 2]}, {a: 3}]
+  stdout: |
+    [[{"a":1},{"a":2}],[{"a":3}]]
+
+- id: r-lenses
+  rules: [other-ramda-functions]
+  source: |
+    log stringify call (r "set") (call (r "lensIndex") 0) 9 [1, 2]
+    log stringify call (r "over") (call (r "lensPath") ["a", "b"]) (inc) {a: {b: 1}}
+    log stringify call (r "over") (call (r "lens") (prop "a") (assoc "b")) (inc) {a: 1}
+  stdout: |
+    [9,2]
+    {"a":{"b":2}}
+    {"a":1,"b":2}
+
+- id: r-view-needs-a-lens
+  rules: [other-ramda-functions]
+  source: |
+    call (r "view") (always 1) {}
+  stdout: ""
+  error: {kind: type, line: 1}
+
+- id: ap-of-two-functions
+  rules: [applying-several-functions]
+  source: |
+    log call (ap (concat) (to-upper)) "a"
+  stdout: |
+    aA
+
+- id: ap-of-a-list-and-a-function
+  rules: [applying-several-functions]
+  source: |
+    ap [(inc)] (inc)
+  stdout: ""
+  error: {kind: type, line: 1}
+
+- id: ap-whose-first-gives-no-function
+  rules: [applying-several-functions]
+  source: |
+    call (ap (inc) (inc)) 1
+  stdout: ""
+  error: {kind: type, line: 1}

@@ -268,3 +268,25 @@
     log until (lt 100) (multiply 2) 101
   stdout: |
     101
+
+- id: patterns-are-compared
+  rules: [equality]
+  source: |
+    log map (equals regexp "a") [regexp "a", regexp "b", "/a/"]
+  stdout: |
+    true,false,false
+
+- id: errors-are-compared
+  rules: [equality]
+  source: |
+    as 'caught' try-catch (to-upper) (identity)
+    log map (equals call $caught 1) [call $caught 1, call $caught [], 1]
+  stdout: |
+    true,false,false
+
+- id: cond-needs-pairs
+  rules: [branching]
+  source: |
+    cond [[(always true)]]
+  stdout: ""
+  error: {kind: type, line: 1}

@@ -196,3 +196,11 @@
   stdout: ""
   error: {kind: range, line: 1}
   effects: []
+
+- id: request-with-headers
+  rules: [requests]
+  source: |
+    log request --headers={Accept: "text/plain", "X-Count": 1} "http://a.test/"
+  http: {"http://a.test/": {body: "ok"}}
+  stdout: |
+    ok

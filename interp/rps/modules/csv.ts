@@ -68,12 +68,14 @@ function readCsv({ runtime, options }: Context, saved: string): unknown {
   const [, declared] = /^"?sep=(.)"?[,;\t]*$/im.exec(firstLine(text)) ?? [];
   const delimiter = options.delimiter ?? declared;
   const advice = delimiter === undefined ? delimiterAdvice(text) : undefined;
-  if (advice) runtime.host.warn(`warning: csv-to-data: ${advice}\n`);
+  if (advice) runtime.warn(`csv-to-data: ${advice}`);
   const { relaxColumnCount, skipEmptyLines = true, columns, ...passed } = options;
   const settings: object = {
     ...passed,
     delimiter,
-    columns: isList(columns) ? columns.map(String) : columns,
+    columns: isList(columns)
+      ? columns.map(String)
+      : columns && ((names: string[]) => checkNames(runtime, names, options)),
     fromLine: declared ? Math.max(2, Number(options.fromLine ?? 0)) : options.fromLine,
     skipEmptyLines,
     skipRecordsWithEmptyValues: skipEmptyLines,
@@ -90,6 +92,17 @@ function readCsv({ runtime, options }: Context, saved: string): unknown {
   } catch (thrown) {
     throw complaint(thrown, advice);
   }
+}
+
+/** spec: rps/csv#columns-to-read */
+function checkNames(runtime: Runtime, names: string[], { groupColumnsByName }: Options): string[] {
+  if (new Set(names).size < names.length && !groupColumnsByName) {
+    const remedy = 'if the first row is a title, skip it with --from-line; else add --group-columns-by-name';
+    runtime.warn(`csv-to-data: several columns have one name, and only the last is kept; ${remedy}`);
+  }
+  const padded = names.find((name) => name !== name.trim());
+  if (padded) runtime.warn(`csv-to-data: the column ${JSON.stringify(padded)} has spaces around its name; add --trim`);
+  return names;
 }
 
 function firstLine(text: string): string {

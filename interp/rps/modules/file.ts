@@ -36,7 +36,11 @@ function readFile(runtime: Runtime, path: string): unknown {
   const { size } = existing(runtime, 'read', path);
   checkLimit(runtime.limits, 'stringLength', size / MOST_BYTES_A_CHARACTER);
   runtime.work(size);
-  return parsedIfJson(readText(runtime.host.files, path).replace(/\r\n?/g, '\n'));
+  const text = readText(runtime.host.files, path).replace(/\r\n?/g, '\n');
+  const value = parsedIfJson(text);
+  if (value === text && /\.json$/i.test(path))
+    runtime.warn(`read-file: ${path} is not valid JSON, so it is read as text`);
+  return value;
 }
 
 /** spec: rps/files#writing-a-file */
