@@ -4,17 +4,15 @@ import { availableParallelism } from 'node:os';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { count } from '../../interp/cli/command.ts';
 import { Exit } from '../../interp/core/errors.ts';
-import { writeOut } from '../../interp/host/stdio.ts';
+import { writeError, writeOut } from '../../interp/host/stdio.ts';
 import { type DialectName, dialects } from '../../interp/registry.ts';
 import type { Backend } from '../backends/backend.ts';
 import { addBackendOptions, type BackendOptions, openBackends } from '../backends/options.ts';
 import { refusingBadSetup } from '../command.ts';
 import { SetupError } from '../errors.ts';
 import { progressBar } from '../progress.ts';
-import { fuzz } from './fuzz.ts';
+import { fuzz, SEEDS } from './fuzz.ts';
 import { comment, reportOn } from './report.ts';
-
-const SEEDS = 2 ** 32;
 
 interface Options extends BackendOptions {
   seed?: number;
@@ -52,7 +50,9 @@ async function fuzzCommand(options: Options): Promise<void> {
       const scores = await fuzz({ dialect, backends, seed, count, jobs, onProgress: (done) => progress(done, count) });
       progress(count, count);
       differences += scores.filter(({ finding }) => finding).length;
-      if (scores.some(({ finding, passed }) => finding || passed === 0)) process.exitCode = 1;
+      const ranNothing = scores.some(({ finding, passed }) => !finding && passed === 0);
+      if (ranNothing) writeError(`no ${dialect} program was compared, which is a failure: try a larger --count\n`);
+      if (ranNothing || differences > 0) process.exitCode = 1;
       say(reportOn(dialect, scores));
     }
     say(comment(`${differences} difference${differences === 1 ? '' : 's'} found`));

@@ -8,6 +8,8 @@ import { requestOf } from './draft.ts';
 import { shrink } from './shrink.ts';
 import { type Answer, ask, fitTo, generate, judge, type Program } from './trial.ts';
 
+export const SEEDS = 2 ** 32;
+
 /** The shrinker stops after this many runs of a backend, or this many time-outs. */
 const MOST_RUNS = 3000;
 const MOST_TIMEOUTS = 25;
@@ -49,10 +51,10 @@ export async function fuzz({ dialect, backends, seed, count, jobs = 1, onProgres
   const scores = [undefined, ...backends].map((backend): Score => ({ backend, passed: 0, clean: 0, skipped: 0 }));
   const failures = new Map<Score, Trial>();
   const stillIn = () => scores.filter((score) => !failures.has(score));
-  const isOver = () =>
-    stillIn().length <= (backends.length === 0 ? 0 : 1) && stillIn().every(({ backend }) => !backend);
+  const contenders = backends.length > 0 ? scores.slice(1) : scores;
+  const isOver = () => contenders.every((score) => failures.has(score));
   for (let done = 0; done < count && !isOver(); done += jobs) {
-    const seeds = Array.from({ length: Math.min(jobs, count - done) }, (_, index) => seed + done + index);
+    const seeds = Array.from({ length: Math.min(jobs, count - done) }, (_, index) => (seed + done + index) % SEEDS);
     const trials = await Promise.all(seeds.map((each) => tryOut(dialect, each, stillIn())));
     for (const { score, ...trial } of trials.flat()) {
       if (failures.has(score)) continue;

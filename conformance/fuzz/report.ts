@@ -1,5 +1,5 @@
 /** All that the fuzzer prints is one case file: the findings are its cases, and the rest is comments. */
-import { Document, isCollection } from 'yaml';
+import { Document, isCollection, isScalar } from 'yaml';
 import type { DialectName } from '../../interp/registry.ts';
 import { explanation, headline, visible } from '../reporters/failure.ts';
 import type { Finding, Score } from './fuzz.ts';
@@ -9,13 +9,15 @@ export function comment(text: string): string {
 }
 
 export function reportOn(dialect: DialectName, scores: readonly Score[]): string {
-  const alone = scores.length === 1 ? ', which has no second backend here and is checked only for crashes' : '';
   return scores
     .map((score) => {
       const { backend, finding } = score;
       if (finding) return caseFor(finding, backend?.name);
       if (backend) return comment(`${dialect} on ${backend.name}: no difference in ${programs(score)}`);
-      return alone && comment(`${dialect} on the oracle${alone}: none in ${programs(score)}`);
+      if (scores.length > 1) return '';
+      return comment(
+        `${dialect} on the oracle alone, with no second backend to compare: no crash in ${programs(score)}`,
+      );
     })
     .join('');
 }
@@ -32,11 +34,14 @@ function caseFor({ seed, request, expected, judgement }: Finding, backend = 'ref
     const node = document.getIn([0, key], true);
     if (isCollection(node)) node.flow = true;
   }
+  // As a block, text that ends in an empty line would grow by any empty line that follows the case.
+  const stdout = document.getIn([0, 'stdout'], true);
+  if (isScalar(stdout) && !/\S\n$/.test(String(stdout.value))) stdout.type = 'QUOTE_DOUBLE';
   const remarks = [
     `${request.dialect} on ${backend}: ${headline(judgement)}`,
     `To repeat it: --dialect ${request.dialect} --seed ${seed} --count 1`,
     ...explanation(judgement),
     ...(expected ? [] : ['The oracle gave no result: write what the rules expect.']),
   ];
-  return `\n${comment(remarks.join('\n'))}${document.toString({ lineWidth: 0, flowCollectionPadding: false })}\n`;
+  return `\n${comment(remarks.join('\n'))}${document.toString({ lineWidth: 0, flowCollectionPadding: false, doubleQuotedAsJSON: true })}\n`;
 }

@@ -22,6 +22,7 @@ export async function shrink(draft: Draft, show: ProgramGenerator['show'], still
     for (const node of nodes()) if ('items' in node) await dropItems(node, attempt);
     await dropSurroundings(draft, attempt);
     for (const node of nodes()) await ('items' in node ? unwrapItems(node, attempt) : simplify(node, show, attempt));
+    if (!hasShrunk) for (const node of nodes()) if ('items' in node) await inlineItem(node, attempt);
   }
 }
 
@@ -52,12 +53,30 @@ async function dropSurroundings(draft: Draft, attempt: Attempt): Promise<void> {
 /** Puts the statements of a block in place of the statement that holds it. */
 async function unwrapItems(sequence: Sequence, attempt: Attempt): Promise<void> {
   for (const item of sequence.items) {
-    for (const inner of nodesIn(item)) {
-      if (!('items' in inner) || inner.sort !== sequence.sort || inner.items.length === 0) continue;
-      const items = sequence.items.flatMap((other) => (other === item ? inner.items : [other]));
+    for (const block of blocksIn(item, sequence)) {
+      const items = sequence.items.flatMap((other) => (other === item ? block.items : [other]));
       if (await attempt(sequence, 'items', items)) break;
     }
   }
+}
+
+/** Puts the statements of one item in place of another: a function's body in place of its call, with luck. */
+async function inlineItem(sequence: Sequence, attempt: Attempt): Promise<void> {
+  for (const owner of sequence.items) {
+    const rest = sequence.items.filter((item) => item !== owner);
+    for (const block of blocksIn(owner, sequence)) {
+      for (const caller of rest) {
+        const items = rest.flatMap((item) => (item === caller ? block.items : [item]));
+        if (await attempt(sequence, 'items', items)) return;
+      }
+    }
+  }
+}
+
+function blocksIn(item: Piece, { sort }: Sequence): Sequence[] {
+  return [...nodesIn(item)]
+    .filter((node) => 'items' in node)
+    .filter((node) => node.sort === sort && node.items.length > 0);
 }
 
 async function simplify(phrase: Phrase, show: ProgramGenerator['show'], attempt: Attempt): Promise<void> {

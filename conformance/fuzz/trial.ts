@@ -4,7 +4,7 @@ import type { Limits } from '../../interp/core/limits.ts';
 import { type Request, run } from '../../interp/oracle.ts';
 import type { DialectName } from '../../interp/registry.ts';
 import type { Backend } from '../backends/backend.ts';
-import { type Capability, type Expectation, expectationOf } from '../case.ts';
+import { type Expectation, expectationOf } from '../case.ts';
 import { checkCase, type Judgement } from '../judge.ts';
 import { generators } from './dialects/index.ts';
 import { Dice } from './dice.ts';
@@ -12,6 +12,9 @@ import { type Draft, requestOf } from './draft.ts';
 
 /** A program that passes one of these is set aside, since a slow backend could not be told from one that hangs. */
 const MODEST: Partial<Limits> = { steps: 20_000, stringLength: 10_000, arrayLength: 2000, outputBytes: 100_000 };
+
+/** So is one that prints a lone surrogate, which no process can write. */
+const HALF_A_CHARACTER = /\p{Cs}/u;
 
 /** What the oracle makes of a program. `expected` is missing if it crashes, or if the program is set aside. */
 export interface Answer {
@@ -27,7 +30,7 @@ export interface Program extends Answer {
 }
 
 export async function generate(dialect: DialectName, seed: number, withheld: readonly string[] = []): Promise<Program> {
-  const draft = generators[dialect].draft(new Dice(seed), (capability: Capability) => !withheld.includes(capability));
+  const draft = generators[dialect].draft(new Dice(seed), (capability) => !withheld.includes(capability));
   return { draft, withheld, ...(await ask(requestOf(dialect, draft), withheld)) };
 }
 
@@ -42,7 +45,7 @@ export async function fitTo(backend: Backend, program: Program, seed: number): P
 export async function ask(request: Request, withheld: readonly string[]): Promise<Answer> {
   try {
     const modest = await run({ ...structuredClone(request), limits: MODEST });
-    if (modest.error?.kind === 'limit') return { request };
+    if (modest.error?.kind === 'limit' || HALF_A_CHARACTER.test(modest.stdout)) return { request };
     const outcome = request.limits ? await run(structuredClone(request)) : modest;
     const expected = expectationOf(outcome);
     if (expected.error && request.files) expected.error.file = outcome.error?.file;

@@ -3,10 +3,9 @@ import { type Piece, textOf } from '../draft.ts';
 import { type Grammar, listOf, type Production, type ProgramGenerator, sequenceOf, Writer, words } from '../writer.ts';
 import { javascript } from './javascript.ts';
 
-function block(writer: Writer, separator: string, last: string[] = []): Piece {
+function block(writer: Writer, separator: string, opening = ''): Piece {
   const statements = writer.list('statement', [1, 3], { separator, indent: '  ' });
-  const ending = last.map((statement) => `${separator}\n  ${statement}`).join('');
-  return ['{', statements, ending, writer.dice.chance(0.8) ? separator : '', '\n}'];
+  return ['{', opening, statements, writer.dice.chance(0.8) ? separator : '', '\n}'];
 }
 
 /** A counter is named by where its loop stands, so that no other loop in progress has it. */
@@ -14,7 +13,7 @@ function whileLoop(writer: Writer): Piece {
   const counter = `${textOf(writer.write('<counter>'))}i`;
   const inside = writer.with({ counter: [counter], separator: ['&^'] }).plus({ atom: [`@${counter}`] });
   const header = writer.write(`approve ${counter} = Int 0<separator>\nwhile (@${counter} < <rounds>) `);
-  return [header, block(inside, '&^', [`approve ${counter} = Int @${counter} + 1`])];
+  return [header, block(inside, '&^', `\n  approve ${counter} = Int @${counter} + 1&^`)];
 }
 
 function ifBlock(writer: Writer): Piece {

@@ -29,7 +29,7 @@ export function callable(writer: Writer, parameters = parametersOf(writer), open
     .with({ exit: [[5, 'return <number>'], 'return'], jump: [] })
     .nesting({ statement: 2, value: 2 });
   const { items } = inside.list('statement', [0, 3], BODY);
-  const ending = writer.dice.chance(0.9) ? [inside.write('return <number>')] : [];
+  const ending = writer.dice.chance(0.9) ? [{ sort: 'statement', content: inside.write('return <number>') }] : [];
   const header = parameters.length === 0 && writer.dice.chance(0.5) ? '' : `(${parameters.join(', ')})`;
   return [header, ':', opening, sequenceOf([...items, ...ending], BODY)];
 }
@@ -60,8 +60,8 @@ export function recursiveFunction(writer: Writer, name: string): Declared {
 export function objectWithMethod(writer: Writer, name: string): Declared {
   const method = callable(writer.plus({ property: ['this.x', 'this["y"]'] }));
   return {
-    piece: [writer.write(`${name} = {x: <digit>, y: <digit>, op: twice}\nfn ${name}.run`), method],
-    offers: (prefix) => ({ call: [[2, `${prefix}${name}.run(<arguments>)`], `${prefix}${name}.op(<number>)`] }),
+    piece: [writer.write(`${name} = {x: <digit>, y: <digit>}\nfn ${name}.run`), method],
+    offers: (prefix) => ({ call: [[2, `${prefix}${name}.run(<arguments>)`]] }),
   };
 }
 

@@ -1,7 +1,7 @@
 /** Whole Luma programs: a main file, perhaps with modules, events, the host's fixtures and tight limits. */
 import type { Dice } from '../../dice.ts';
 import type { Draft, Piece } from '../../draft.ts';
-import { type ProgramGenerator, type Scope, sequenceOf, Writer } from '../../writer.ts';
+import { type ProgramGenerator, type Scope, sequenceOf, Writer, words } from '../../writer.ts';
 import {
   callable,
   classDeclaration,
@@ -84,7 +84,8 @@ class File {
     this.add(`import "${name}"`);
     for (const { offers } of module.members) this.writer = this.writer.plus(offers(`${name}.`));
     this.writer = this.writer.plus({ property: [`${name}.a`] });
-    this.classes.push(...module.classes.map((each) => ({ ...each, name: `${name}.${each.name}` })));
+    const own = module.classes.filter((each) => !each.name.includes('.'));
+    this.classes.push(...own.map((each) => ({ ...each, name: `${name}.${each.name}` })));
   }
 
   addFunctions(prefix: string, most: number): void {
@@ -122,7 +123,6 @@ function moduleFile(writer: Writer, imports: Map<string, File>): File {
   const file = new File(writer, 'public ');
   file.add('public a = <digit>', ...writer.dice.subset(GLOBALS.slice(1), 0.3));
   for (const [name, module] of writer.dice.subset([...imports])) file.addImport(name, module);
-  file.classes.length = 0;
   file.addFunctions('f', 2);
   if (writer.dice.chance(0.4)) file.addClasses(1);
   file.addStatements(0, 2);
@@ -159,7 +159,7 @@ export const luma: ProgramGenerator = {
     let writer = new Writer(dice, grammar, { statement: 3, value: 3 });
     if (hasEvents || dice.chance(0.2)) writer = writer.with(PAUSES);
     if (hasFixtures) writer = writer.plus(FIXTURES);
-    if (dice.chance(0.25)) {
+    if (dice.chance(0.3)) {
       writer = writer.with({
         fault: [...faults, ...(hasFixtures ? HOST_FAULTS : [])],
         'faulty-statement': faultyStatements,
@@ -187,7 +187,7 @@ export const luma: ProgramGenerator = {
     }
     main.addStatements(2, 6);
     if (dice.chance(0.05)) main.add('if <condition>: return <number>');
-    main.add('print(a, b, c)', 'print(s, t, z)', 'print(xs, ys)', 'print(o, p)');
+    main.lines.push(['print(', sequenceOf(words('a b c s t xs ys o p z'), { separator: ', ' }, 'name'), ')']);
 
     return {
       main: main.whole(),

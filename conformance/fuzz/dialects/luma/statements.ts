@@ -1,6 +1,6 @@
 /** Luma's statements. A loop counts in a name that nothing else assigns, and no array grows past a few elements. */
 import { type Piece, textOf } from '../../draft.ts';
-import { type Grammar, type Production, sequenceOf, type Writer, words } from '../../writer.ts';
+import { type Grammar, listOf, type Production, sequenceOf, type Writer, words } from '../../writer.ts';
 import { withLoopVariable } from './expressions.ts';
 
 export const LINES = { separator: '\n' };
@@ -42,7 +42,7 @@ export const statements: Grammar = {
   block: [[6, '<indented>'], ' <simple>'],
   indented: [(writer) => writer.list('statement', [1, 3], { separator: '', indent: textOf(writer.write('<indent>')) })],
   'maybe-local': [[3, ''], 'local '],
-  printed: [(writer) => writer.list('value', [1, 3], { separator: ', ' })],
+  printed: listOf('value', 1, 3),
 
   statement: {
     sort: 'statement',

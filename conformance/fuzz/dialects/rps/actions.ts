@@ -27,7 +27,7 @@ export const numberActions = table(`
   call (unapply (sum)) <number> <number> · call (...$rest)=>(sum $rest) <number> <number>
   when <test> <mapper> <number> · unless <test> <mapper> <number> · until (lt 20) (add 7) math-mod <number> 9
   and <number> <number> · or <number> <number> · ascend <mapper> <number> <number> · descend <mapper> <number> <number>
-  call Number "<digit>"
+  call Number "<digit>" · date-get "day" <date> · date-diff "days" (date-of [2000]) <date>
 `);
 
 export const listActions = table(`
@@ -63,7 +63,8 @@ export const stringActions = table(`
   take <count> <string> · drop <count> <string> · slice <integer> <integer> <string> · tail <string>
   join <string> <list> · join "+" split "a" <string> · join "" keys <object> · replace <pattern> "[$&]" <string>
   replace "a" "o" <string> · stringify <list> · stringify <object> · to-string <list> · to-string <object>
-  type <value> · call String <number>
+  type <value> · call String <number> · data-to-csv --delimiter=";" [[<number>, <string>], [<number>, "x"]]
+  hogan "{{s}}{{#xs}}({{.}}){{/xs}}" {s: <string>, xs: <list>} · date-format "ddd D MMM YYYY" <date>
 `);
 
 export const booleanActions = table(`
@@ -97,7 +98,7 @@ export const otherActions = table(`
   to-pairs <object> · assoc-path ["w", <key>] <number> <object> · pick-all <keys> <object>
   project <keys> [<object>, <object>] · invert <object> · invert-obj <object>
   merge-deep-left {w: <object>} {w: <object>} · merge-deep-right {w: <object>} {w: <object>}
-  merge-deep-with <combiner> {w: <object>} {w: <object>}
+  csv-to-data --columns "x,y\\n1,<digit>" · merge-deep-with <combiner> {w: <object>} {w: <object>}
 `);
 
 /** From a number to a number. */

@@ -60,6 +60,7 @@ const grammar: Grammar = {
   rounding: words('floor ceil round truncate'),
   ordering: words('lt lte gt gte'),
   pattern: ['(regexp "[a-c]+")', '(regexp "(\\\\d)")', '(regexp "^.")'],
+  date: ['(date-of [2019, <digit>, 28])', '(add-date "months" <digit> date-of [2020, 0, 31])'],
   symbol: words('Red Green Foo.Bar'),
   'type-name': words('String Number Object Array Function'),
   numbers: listOf('number', 0, 4),

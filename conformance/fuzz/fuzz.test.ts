@@ -1,0 +1,110 @@
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { temporaryFolder } from '../../interp/testing/index.ts';
+import { missingFrom } from '../backends/backend.ts';
+import { builtinBackends } from '../backends/builtin.ts';
+import { needsOf, programOf } from '../case.ts';
+import { checkCase } from '../judge.ts';
+import { loadCases } from '../load.ts';
+import { fuzz } from './fuzz.ts';
+import { reportOn } from './report.ts';
+
+const [reference] = await builtinBackends(['rps', 'luke', 'du', 'luma']);
+
+const wrapper = (run) => ({ ...reference, name: 'faulty', run });
+
+/** A backend that reads one construct as another. */
+function misreading(pattern, replacement) {
+  const misread = (text) => text.replaceAll(pattern, replacement);
+  return wrapper((request) => {
+    const files = Object.entries(request.files ?? {}).map(([path, text]) => [path, misread(text)]);
+    return reference.run({
+      ...request,
+      source: request.source && misread(request.source),
+      files: Object.fromEntries(files),
+    });
+  });
+}
+
+const linesOf = ({ source = '', files = {} }) => [source, ...Object.values(files)].join('').split('\n').length - 1;
+
+async function findingOn(backend, dialect, plan = {}) {
+  const scores = await fuzz({ dialect, backends: [backend], seed: 1, count: 1000, ...plan });
+  return { ...scores[1].finding, report: reportOn(dialect, scores) };
+}
+
+test("Luma's machine agrees with the reference", async () => {
+  const [, ...backends] = await builtinBackends(['luma']);
+  const scores = await fuzz({ dialect: 'luma', backends, seed: 1, count: 200 });
+  expect(reportOn('luma', scores)).toMatch(/^# luma on vm: no difference.*\n# luma on vm-stress: no difference.*\n$/);
+  for (const { passed } of scores) expect(passed).toBeGreaterThan(190);
+});
+
+test.each([
+  ['luma', '<= is <', ' <= ', ' < '],
+  ['luma', 'continue is break', 'continue', 'break'],
+  ['luma', 'local is ignored', 'local ', ''],
+  ['luma', 'reverse sorts', '.reverse()', '.sort()'],
+  ['luma', 'a parent call finds the wrong method', 'parent.put(', 'parent.get('],
+  ['luma', 'a handler is never called', 'on tick', 'on tock'],
+  ['rps', 'take-last is take', 'take-last ', 'take '],
+  ['rps', 'a pipe is ignored', ' | log stringify', ''],
+  ['du', '?? is ||', ' ?? ', ' || '],
+  ['du', 'a loop runs once too often', /(while \(@\w+) </g, '$1 <='],
+  ['luke', 'a pair stays text', /print (\w)=(\w)/g, 'print "$1=$2"'],
+  ['luke', 'parameters are swapped', '(a, x)', '(x, a)'],
+])('%s: a backend in which %s is caught in a few lines', async (dialect, _, pattern, replacement) => {
+  const backend = misreading(pattern, replacement);
+  const { request, report } = await findingOn(backend, dialect);
+  expect(linesOf(request), report).toBeLessThanOrEqual(10);
+
+  const [pasted, ...others] = loadCases(join(temporaryFolder({ 'found.yaml': report }), 'found.yaml'));
+  expect(others).toEqual([]);
+  expect((await checkCase(reference, pasted)).verdict).toBe('pass');
+  expect((await checkCase(backend, pasted)).verdict).toBe('wrong');
+});
+
+test('an error on the wrong line is a difference', async () => {
+  const backend = wrapper(async (request) => {
+    const { outcome } = await reference.run(request);
+    return { outcome: { ...outcome, error: outcome.error && { ...outcome.error, line: 1 } } };
+  });
+  const { judgement, expected } = await findingOn(backend, 'luma');
+  expect(judgement.differences.map(({ field }) => field)).toEqual(['error']);
+  expect(expected.error.line).toBeGreaterThan(1);
+});
+
+test('a crash is shrunk as a crash, and not into another fault', async () => {
+  const backend = wrapper(async (request) => {
+    if (programOf(request).includes(' ^ ')) return { failure: 'crash', detail: 'no powers' };
+    return request.source.length < 200 ? { outcome: { stdout: 'wrong', exitCode: 0 } } : reference.run(request);
+  });
+  const { judgement, request } = await findingOn(backend, 'luma');
+  expect([judgement.verdict, linesOf(request)]).toEqual(['crash', 1]);
+});
+
+test('shrinking waits for only so many time-outs', async () => {
+  let runs = 0;
+  const hanging = wrapper(async () => ({ failure: 'timeout', detail: `run ${++runs}` }));
+  expect((await findingOn(hanging, 'luma')).judgement.verdict).toBe('timeout');
+  expect(runs).toBeLessThanOrEqual(26);
+});
+
+test('a finding is the same whatever the number of jobs, and its seed repeats it', async () => {
+  const backend = misreading('continue', 'break');
+  const { seed, report } = await findingOn(backend, 'luma');
+  expect(seed).toBeGreaterThan(1);
+  expect((await findingOn(backend, 'luma', { jobs: 7 })).report).toBe(report);
+  expect((await findingOn(backend, 'luma', { seed, count: 1 })).report).toBe(report);
+});
+
+test('a backend with no capabilities gets a program for every seed, and none that needs one', async () => {
+  const needs = [];
+  const plain = wrapper((request) => {
+    needs.push(...needsOf({ request, expected: {} }));
+    return reference.run(request);
+  });
+  const backends = [{ ...plain, lacks: (subject) => missingFrom([], subject) }];
+  const [, score] = await fuzz({ dialect: 'luma', backends, seed: 1, count: 40 });
+  expect([score.passed, needs]).toEqual([40, []]);
+});
