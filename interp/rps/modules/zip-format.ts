@@ -22,6 +22,9 @@ interface Listed {
 /** The format has no other dates. */
 const [EARLIEST, LATEST] = [Date.UTC(1980, 0, 2), Date.UTC(2099, 0, 1)];
 
+/** `unzip` garbles the UTF-8 names of an archive that says it was made anywhere else. */
+const UNIX = 3;
+
 export function pack(entries: readonly Entry[]): Uint8Array {
   const { Zip, ZipDeflate } = fflate.exports;
   const chunks: Uint8Array[] = [];
@@ -32,6 +35,8 @@ export function pack(entries: readonly Entry[]): Uint8Array {
   for (const { name, modifiedMs, bytes } of entries) {
     const member = new ZipDeflate(name);
     member.mtime = Math.min(Math.max(modifiedMs, EARLIEST), LATEST);
+    member.os = UNIX;
+    member.attrs = (name.endsWith('/') ? 0o40755 : 0o100644) << 16;
     archive.add(member);
     member.push(bytes, true);
   }
