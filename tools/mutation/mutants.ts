@@ -23,12 +23,12 @@ export async function measureMutants(
   files: string[],
   jobs: number,
 ): Promise<Mutants> {
-  const texts = new Map(files.map((file) => [file, readFileSync(join(root, file), 'utf8').split('\n')]));
+  const lines = Object.fromEntries(files.map((file) => [file, readFileSync(join(root, file), 'utf8').split('\n')]));
   const spans = findWording(root, files);
-  const results = await runStryker({ dialect, cases, wording: spans }, files, jobs);
+  const results = await runStryker({ dialect, cases, lines, wording: spans }, files, jobs);
   results.sort((a, b) => Number(a.id) - Number(b.id));
   const list = (wanted: Fate) =>
-    results.filter((mutant) => fateOf(mutant, spans) === wanted).map((mutant) => describe(mutant, texts));
+    results.filter((mutant) => fateOf(mutant, spans) === wanted).map((mutant) => describe(mutant, lines));
   const wording = list('wording');
   return { total: results.length - wording.length, missed: list('survived'), wording, runaways: list('ran away') };
 }
@@ -43,15 +43,14 @@ async function runStryker(job: Job, files: string[], jobs: number): Promise<Muta
     mutate: files,
     plugins: [new URL('runner.ts', import.meta.url).href],
     testRunner: 'corpus',
-    testRunnerNodeArgs: ['--import=tsx', '--max-old-space-size=2048'],
+    testRunnerNodeArgs: ['--import=tsx', '--max-old-space-size=1024'],
     coverageAnalysis: 'perTest',
     ignorePatterns: ['/*', '!/interp', '!/grammar', '!/package.json', '*.test.ts'],
     tempDirName: relative(root, join(folder, 'stryker')),
     disableTypeChecks: false,
     concurrency: jobs,
     // Only for a mutant that is stuck where the runner counts no work, as in a library.
-    timeoutMS: 20_000,
-    timeoutFactor: 3,
+    timeoutMS: 10_000,
     reporters: [process.stdout.isTTY ? 'progress' : 'progress-append-only'],
     logLevel: 'error',
   };
@@ -74,10 +73,10 @@ function fateOf({ fileName, location, status, statusReason = '' }: MutantResult,
 
 function describe(
   { fileName, location: { start, end }, replacement = '', status }: MutantResult,
-  texts: Map<string, string[]>,
+  texts: Job['lines'],
 ): string {
   const file = relative(root, fileName);
-  const lines = texts.get(file)?.slice(start.line - 1, end.line) ?? [];
+  const lines = texts[file]?.slice(start.line - 1, end.line) ?? [];
   const original = [...lines.slice(0, -1), lines.at(-1)?.slice(0, end.column - 1)].join('\n').slice(start.column - 1);
   return `${file}:${start.line}  ${excerpt(original)}  →  ${excerpt(replacement)}${status === 'NoCoverage' ? '  (not reached)' : ''}`;
 }

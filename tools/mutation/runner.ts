@@ -13,7 +13,7 @@ import {
   TestStatus,
 } from '@stryker-mutator/api/test-runner';
 import { relative } from 'pathe';
-import type { Case } from '../../conformance/case.ts';
+import { type Case, programOf } from '../../conformance/case.ts';
 import type { DialectName } from '../../interp/registry.ts';
 import { compileOracle, type Oracle, passes } from './oracle-copy.ts';
 import { isWithin, type Span } from './wording.ts';
@@ -22,6 +22,8 @@ import { isWithin, type Span } from './wording.ts';
 export interface Job {
   dialect: DialectName;
   cases: Case[];
+  /** Of each file before it was mutated. */
+  lines: Record<string, string[]>;
   wording: Record<string, Span[]>;
 }
 
@@ -72,6 +74,11 @@ class CorpusRunner implements TestRunner {
     return { reloadEnvironment: true };
   }
 
+  /** Compiling here keeps it out of the first mutant's time. */
+  async init(): Promise<void> {
+    await this.compiled();
+  }
+
   /** Each case has its own copy of the oracle, so it covers the tables and the caches that it depends on. */
   async dryRun(): Promise<DryRunResult> {
     const load = await compileOracle(process.cwd(), this.job.dialect, (_, text) => text);
@@ -95,11 +102,14 @@ class CorpusRunner implements TestRunner {
     testFilter,
     sandboxFileName,
   }: MutantRunOptions): Promise<MutantRunResult> {
-    const spans = this.job.wording[relative(process.cwd(), sandboxFileName)] ?? [];
+    const file = relative(process.cwd(), sandboxFileName);
+    const spans = this.job.wording[file] ?? [];
     if (spans.some((span) => isWithin(location, span))) return { status: MutantRunStatus.Survived, nrOfTests: 0 };
     const { load, sound } = await this.compiled();
     const covering = new Set(testFilter ?? this.job.cases.map(({ id }) => id));
-    const cases = [...new Set([...this.killers, ...this.job.cases])].filter((each) => covering.has(each.id));
+    const cases = this.likeliestFirst(this.job.lines[file]?.[location.start.line]).filter((each) =>
+      covering.has(each.id),
+    );
     let copy: Oracle | undefined;
     // It is loaded while the mutant is on, and a failure to load is the first case's failure.
     const mutated: Oracle = {
@@ -124,6 +134,14 @@ class CorpusRunner implements TestRunner {
       };
     }
     return { status: MutantRunStatus.Survived, nrOfTests: cases.length };
+  }
+
+  /** The order only saves time. A case that tests a default limit is last, since it is slow without the check. */
+  private likeliestFirst(mutatedLine = ''): Case[] {
+    const [, tableKey] = /^\s*'?([\w-]+)'?:/.exec(mutatedLine) ?? [];
+    const namesakes = tableKey ? this.job.cases.filter(({ request }) => programOf(request).includes(tableKey)) : [];
+    const isSlow = ({ request, expected }: Case) => Number(expected.error?.kind === 'limit' && !request.limits);
+    return [...new Set([...namesakes, ...this.killers, ...this.job.cases])].sort((a, b) => isSlow(a) - isSlow(b));
   }
 
   private async compiled() {
