@@ -16,6 +16,11 @@ test.each([
   expect(decodeText(bytes, 'a.txt')).toBe(TEXT);
 });
 
+test('a stray byte does not garble UTF-8, and a pair that looks like UTF-8 does not garble Windows-1252', () => {
+  expect(decodeText(Buffer.concat([Buffer.from(TEXT), Buffer.from([0xa3])]), 'a.txt')).toBe(`${TEXT}£`);
+  expect(decodeText(Buffer.from('\x93CAF\xc9\x94', 'latin1'), 'a.txt')).toBe('“CAFÉ”');
+});
+
 test('a binary file is refused by name', () => {
   const png = Buffer.from('89504e470d0a1a0a0000000d49484452', 'hex');
   expect(() => decodeText(png, 'logo.png')).toThrow('logo.png is a binary file');

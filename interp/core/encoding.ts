@@ -22,8 +22,20 @@ export function decodeUtf8(bytes: Uint8Array): string | undefined {
 }
 
 function decodeEightBit(bytes: Uint8Array): string {
+  return (decodeUtf8(bytes) ?? decodeLegacy(bytes)).replace(/^\uFEFF/, '');
+}
+
+/** Windows-1252. A few stray bytes in what is otherwise UTF-8 must not garble the rest, so only they are read so. */
+function decodeLegacy(bytes: Uint8Array): string {
   // Without `stream`, some releases of Node 20 read Windows-1252 as Latin-1 and lose €, “ and ”.
-  return decodeUtf8(bytes)?.replace(/^\uFEFF/, '') ?? new TextDecoder('windows-1252').decode(bytes, { stream: true });
+  const text = new TextDecoder('windows-1252').decode(bytes, { stream: true });
+  if (!text.startsWith('ï»¿') && !isMostlyUtf8(bytes)) return text;
+  return text.replace(/[^\0-\x7f]+/g, (run, at: number) => decodeUtf8(bytes.subarray(at, at + run.length)) ?? run);
+}
+
+function isMostlyUtf8(bytes: Uint8Array): boolean {
+  const beyondAscii = new TextDecoder().decode(bytes).replace(/[\0-\x7f]+/g, '');
+  return beyondAscii.replaceAll('\uFFFD', '').length > beyondAscii.length / 2;
 }
 
 /** Without a mark, UTF-16 shows in the zero high bytes of its ASCII characters. */
