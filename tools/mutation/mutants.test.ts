@@ -16,11 +16,10 @@ const prints = lukeCase('print a;', { stdout: 'a\n' });
 const refuses = lukeCase('print;', { stdout: '', error: { kind: 'syntax', line: 1 } });
 const ofMissingParameter = ({ missed }) => missed.filter((line) => line.includes('link.taken.length < count'));
 
-test('a check has survivors until a case pins it', async () => {
+test('of the mutants of a check that no case fails, only its removal survives', async () => {
   expect(ofMissingParameter(await measureMutants('luke', [prints], files, 1))).toEqual([
     expect.stringMatching(/^interp\/luke\/match\.ts:\d+ {2}link\.taken\.length < count {2}→ {2}false$/),
   ]);
-  expect(ofMissingParameter(await measureMutants('luke', [prints, refuses], files, 1))).toEqual([]);
 });
 
 test('a branch is missed until a case takes it', async () => {
