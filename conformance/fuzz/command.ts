@@ -24,7 +24,7 @@ interface Options extends BackendOptions {
 export function defineFuzz(command: Command): Command {
   return addBackendOptions(command)
     .option('--seed <number>', 'that of the first program; by default a new one, which is printed', seed)
-    .option('--count <count>', 'how many programs of each dialect', count, 500)
+    .option('--count <count>', 'how many programs of each dialect', count, 200)
     .addOption(new Option('--runs <count>', 'another name for --count').argParser(count).conflicts('count'))
     .option('--jobs <count>', 'how many processes run at once', count, availableParallelism())
     .action((options: Options) => refusingBadSetup(() => fuzzCommand(options)));

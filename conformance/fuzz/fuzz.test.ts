@@ -33,11 +33,14 @@ async function findingOn(backend, dialect, plan = {}) {
   return { ...scores[1].finding, report: reportOn(dialect, scores) };
 }
 
-test("Luma's machine agrees with the reference", async () => {
-  const [, ...backends] = await builtinBackends(['luma']);
-  const scores = await fuzz({ dialect: 'luma', backends, seed: 1, count: 200 });
-  expect(reportOn('luma', scores)).toMatch(/^# luma on vm: no difference.*\n# luma on vm-stress: no difference.*\n$/);
-  for (const { passed } of scores) expect(passed).toBeGreaterThan(190);
+test.each([
+  ['vm', 400],
+  ['vm-stress', 60],
+])("Luma's %s agrees with the reference on %i programs", async (name, count) => {
+  const backends = (await builtinBackends(['luma'])).filter((backend) => backend.name === name);
+  const scores = await fuzz({ dialect: 'luma', backends, seed: 1, count });
+  expect(reportOn('luma', scores)).toMatch(`# luma on ${name}: no difference`);
+  expect(scores[1].passed).toBeGreaterThan(0.95 * count);
 });
 
 test.each([

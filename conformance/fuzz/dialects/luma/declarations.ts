@@ -83,6 +83,7 @@ export function classDeclaration(writer: Writer, name: string, parent?: Parent):
   const inherited = (...productions: Production[]) => (parent ? productions : []);
   const getting: Scope = {
     property: ['this.x'],
+    self: ['this', ...inherited('parent.get')],
     'read-only': inherited('parent.x'),
     call: inherited([4, 'parent.get(<arguments>)']),
   };

@@ -22,6 +22,8 @@ export const expressions: Grammar = {
   small: words('0 1 2 3'),
   'odd-number': words('1.5 .25 5. 1e3 2.5E-2 1_000 2147483647 4294967296 9007199254740991 1e21 0.1 -0'),
   'number-name': words('a b c'),
+  /** These start as nobody's, so whether they are global or local depends on what has run. */
+  'loose-name': words('u v'),
   'loop-name': words('a b i j u'),
   'string-name': words('s t'),
   'array-name': words('xs ys'),
@@ -36,6 +38,7 @@ export const expressions: Grammar = {
   'read-only': [],
   'string-variable': [],
   property: [],
+  self: [],
   call: [],
   'function-name': [],
   instance: [],
@@ -66,6 +69,7 @@ export const expressions: Grammar = {
       [4, '(<number-target> =<gap><number>)'],
       [2, '(<number-name> <arithmetic> (<=number-name> = <number>) <arithmetic> <=number-name>)'],
       [2, '(<number> <logic> <number>)'],
+      [0.5, '((<condition>) and (<loose-name> = <number>) or (<=loose-name> = <number>)) + <=loose-name>'],
       '(<condition> and <number> or <number>)',
       [2, 'note(<number>)'],
       [6, '<call>'],
@@ -77,7 +81,8 @@ export const expressions: Grammar = {
       [2, '<array>[<index>]'],
       '(<object><gap>.<key>)',
       '<instance>.<method>(<arguments>)',
-      [0.5, '<instance>["<method>"](<arguments>)'],
+      [0.5, '<instance>[<string-name> = "<method>"](<arguments>)'],
+      [0.5, '<object>[<computed-key>]'],
       [0.5, '<instance>.x'],
       '<list>.<size>',
       [0.5, '<list>.indexOf(<arguments>)'],
@@ -93,6 +98,7 @@ export const expressions: Grammar = {
   logic: words('and or && ||'),
   callee: ['g', '(g = <leaf-function>)', '(<condition> and twice or g)'],
   key: words('x y'),
+  'computed-key': ['(<condition>) and "x" or "y"', '<string-name> = "<key>"', '["<key>"]'],
   method: words('get put'),
   size: words('length size'),
   grow: words('push unshift'),
@@ -104,7 +110,15 @@ export const expressions: Grammar = {
     '<object-name>.<key>',
     '<object-name>["<key>"]',
   ],
-  'number-target': [[8, '<number-name>'], [2, '<property>'], '<element>', '<array>[<index>]', '<object>.<key>'],
+  'number-target': [
+    [8, '<number-name>'],
+    [2, '<property>'],
+    '<element>',
+    '<array>[<index>]',
+    '<object>.<key>',
+    [0.5, '<object>[<computed-key>]'],
+    '<loose-name>',
+  ],
 
   condition: {
     sort: 'value/condition',
@@ -226,6 +240,8 @@ export const expressions: Grammar = {
       '<object>',
       [2, '<instance>'],
       [0.2, '<class-name>'],
+      [0.2, '<instance>.<method>'],
+      '<self>',
       '[<values>]',
       [0.5, '[<values>].sort()'],
       [0.5, '{<entries>}'],
@@ -250,10 +266,15 @@ function comprehension(writer: Writer, template: string) {
   return withLoopVariable(writer).write(template);
 }
 
-/** Each fails when it is evaluated, after its operands have had their effects. */
+/** Each fails, or is likely to, when it is evaluated, after its operands have had their effects. */
 export const faults: Production[] = [
   'missing',
-  'u',
+  [4, '<loose-name>'],
+  '(<value>)[<value>]',
+  '([<values>][<value>] = <number>)',
+  '((<value>) in (<value>))',
+  '[i for i in <value>]',
+  '[<instance>.<method>][0](<arguments>)',
   'missing(<arguments>)',
   '<number-name>(<arguments>)',
   '(<number>)(<arguments>)',

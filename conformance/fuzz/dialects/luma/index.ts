@@ -42,7 +42,7 @@ const FIXTURES: Scope = {
   'host-call': [
     [3, 'hostLater(<number>)'],
     'hostEcho(<array>)[0]',
-    'hostJson(<object>).length',
+    'hostJson({x: [<arguments>]}).length',
     'hostNothing(<number>)',
     'new HostCounter(<digit>).add(<number> + 0)',
     'new Tally(<digit>).bump(<number> + 0)',
@@ -172,7 +172,11 @@ export const luma: ProgramGenerator = {
     if (hasModules) dice.several(1, 2, (index) => modules.set(`m${index}`, moduleFile(writer, modules)));
     // A handler may start at any `wait`, so it uses only what is there before the first.
     const settings: Draft['settings'] = hasEvents ? { events: addEvents(main, writer) } : {};
-    for (const [name, module] of modules) main.addImport(name, module);
+    for (const [name, module] of modules) {
+      if (dice.chance(0.75)) main.addImport(name, module);
+      else
+        main.writer = main.writer.plus({ 'late-import': [`import "${name}"\nprint(${name}.a = <number>, ${name})`] });
+    }
     main.addFunctions('f', 3);
     if (dice.chance(0.2)) main.lines.push(main.declare(objectWithMethod(main.writer, 'box')));
     if (dice.chance(0.4)) {

@@ -22,10 +22,10 @@ function forLoop(template: string): Production {
   return (writer) => inLoop(withLoopVariable(writer)).write(template);
 }
 
-/** `u` and `v` start as nobody's, so whether they are global or local depends on what has run. */
+/** A loose name is read only after something has set it. */
 function introduce(writer: Writer): Piece {
-  const name = writer.dice.pick(['u', 'v']);
-  const first = writer.write(`<maybe-local>${name} = <number>`);
+  const name = textOf(writer.write('<loose-name>'));
+  const first = writer.with({ setting: [`<maybe-local>${name} = <number>`] }).write('<introduction>');
   const { items } = writer.plus({ 'number-name': [[2, name]] }).list('statement', [1, 2], LINES);
   return { ...sequenceOf([first, ...items, `print(${name})`], LINES), fewest: 1 };
 }
@@ -35,8 +35,10 @@ export const statements: Grammar = {
   jump: [],
   exit: [],
   pause: [],
+  'late-import': [],
   'faulty-statement': [],
 
+  introduction: [[3, '<setting>'], 'if <condition>: <setting>\nelse: <setting>', 'do: <setting>\nwhile false'],
   counter: [''],
   indent: [[8, '    '], '  ', '\t'],
   block: [[6, '<indented>'], ' <simple>'],
@@ -69,6 +71,9 @@ export const statements: Grammar = {
             .write('for ch in "a😀<text>":<block>'),
       ],
       [2, introduce],
+      '<late-import>',
+      [0.3, 'fn <object-name>.more(a): return this.x + a * b\nprint(<=object-name>.more(<number>))'],
+      [0.3, 'class Inner(this.x, a): y = a + (b = c)\nprint(new Inner(<arguments>))'],
     ],
   },
   'four-deep': [(writer) => writer.list('statement', [1, 3], { separator: '', indent: '    ' })],
