@@ -1,0 +1,2 @@
+/** What the harness's comparison takes from `node:util`. */
+export { equals as isDeepStrictEqual } from 'ramda';
