@@ -15,14 +15,16 @@ async function addLazily(name: string, description: string, load: () => Promise<
 defineRun(program.command('run').description('Run a script, or start a shell'));
 defineCheck(program.command('check').description('Report the errors that are found before running, and run nothing'));
 defineParse(program.command('parse').description("Print a script's syntax tree as JSON"));
-await addLazily(
-  'conformance',
-  'Check an implementation against the corpus',
-  async () => (await import('../conformance/command.ts')).defineConformance,
-);
-await addLazily(
-  'fuzz',
-  'Compare an implementation with the oracle on generated programs',
-  async () => (await import('../conformance/fuzz/command.ts')).defineFuzz,
-);
-await main(program);
+
+void Promise.all([
+  addLazily(
+    'conformance',
+    'Check an implementation against the corpus',
+    async () => (await import('../conformance/command.ts')).defineConformance,
+  ),
+  addLazily(
+    'fuzz',
+    'Compare an implementation with the oracle on generated programs',
+    async () => (await import('../conformance/fuzz/command.ts')).defineFuzz,
+  ),
+]).then(() => main(program));

@@ -18,4 +18,4 @@ const command = createCommand('dus', 'Run DuScript. With no path, start the shel
     return runFile(dialect, path, environment);
   });
 
-await main(command);
+void main(command);

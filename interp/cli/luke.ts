@@ -31,4 +31,4 @@ command
     return shell();
   });
 
-await main(command);
+void main(command);

@@ -63,4 +63,4 @@ command
     return finish(file, () => environment.host.write(disassemble(loadProgram(file, environment))));
   });
 
-await main(command);
+void main(command);

@@ -65,4 +65,4 @@ command
   .option('-j, --json', 'as JSON')
   .action(async ({ json = false }) => (await modules()).listActions(json));
 
-await main(command);
+void main(command);
