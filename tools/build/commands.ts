@@ -1,6 +1,6 @@
 /** Each command as one CommonJS file, which starts much sooner than a graph of ES modules. */
 import { execFileSync } from 'node:child_process';
-import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, type Metafile } from 'esbuild';
 import type manifest from '../../package.json';
@@ -33,11 +33,18 @@ export async function buildCommands(): Promise<Metafile> {
   copyFileSync(join(root, 'tools/build/launch.cjs'), join(dist, 'launch.cjs'));
   mkdirSync(join(dist, 'bin'), { recursive: true });
   for (const [name, { warmUp }] of Object.entries(commands)) {
+    makeAscii(join(dist, `${name}.cjs`));
     const launcher = `#!/usr/bin/env node\nrequire('../launch.cjs')('${name}');\n`;
     writeFileSync(join(dist, 'bin', `${name}.cjs`), launcher, { mode: 0o755 });
     writeCache(name, ...warmUp);
   }
   return metafile;
+}
+
+/** esbuild leaves regular expressions unescaped, and one such character makes a file several times slower to read. */
+function makeAscii(file: string): void {
+  const escaped = (unit: string) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  writeFileSync(file, readFileSync(file, 'utf8').replace(/[^\0-\x7f]/g, escaped));
 }
 
 function writeCache(name: string, args: string, input: string): void {

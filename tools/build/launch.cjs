@@ -10,7 +10,7 @@ module.exports = function launch(name) {
   const filename = join(__dirname, `${name}.cjs`);
   const cache = join(__dirname, `${name}.cache`);
   const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
-  const script = new Script(readFileSync(filename, 'utf8'), { filename, cachedData });
+  const script = new Script(readFileSync(filename, 'latin1'), { filename, cachedData });
   script.runInThisContext()(require, pathToFileURL(filename).href);
   return { script, cache };
 };
