@@ -1,8 +1,11 @@
 import { cpus } from 'node:os';
-import { Option } from 'commander';
+import { Argument, Option } from 'commander';
 import { count, createCommand, main } from '../../interp/cli/command.ts';
 import type { EngineName } from './engines.ts';
 import { benchExecution, programs } from './execution.ts';
+import { benchParsing } from './parsing.ts';
+import { benchRps } from './rps.ts';
+import { benchStartup } from './startup.ts';
 
 interface Options {
   programs: string[];
@@ -10,17 +13,27 @@ interface Options {
   runs: number;
 }
 
+const parts: Record<string, (options: Options) => unknown> = {
+  luma: ({ programs, engines, runs }) => benchExecution(programs, engines, runs),
+  rps: ({ runs }) => benchRps(runs),
+  parsing: ({ runs }) => benchParsing(runs),
+  'start-up': ({ runs }) => benchStartup(runs),
+};
+
 function listOption(flags: string, description: string, choices: string[]): Option {
   return new Option(flags, description).choices(choices).default(choices, 'all');
 }
 
 await main(
   createCommand('npm run bench --', 'Measure speed')
-    .addOption(listOption('--programs <names...>', 'the programs to run', programs))
+    .addArgument(
+      new Argument('[parts...]', 'what to measure').choices(Object.keys(parts)).default(Object.keys(parts), 'all'),
+    )
+    .addOption(listOption('--programs <names...>', 'the Luma programs to run', programs))
     .addOption(listOption('--engines <names...>', 'what to compare with fengari', ['reference', 'machine', 'wasmoon']))
     .option('--runs <count>', 'each figure is the best of this many', count, 3)
-    .action(async ({ programs, engines, runs }: Options) => {
+    .action(async (chosen: string[], options: Options) => {
       console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);
-      await benchExecution(programs, engines, runs);
+      for (const name of chosen) await parts[name]?.(options);
     }),
 );

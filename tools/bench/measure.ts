@@ -32,9 +32,9 @@ export function milliseconds(ms: number): string {
 /** Prints the head of a Markdown table, and gives the function that prints a row of it. */
 export function startTable(title: string, columns: readonly string[]): (cells: readonly string[]) => void {
   const row = (cells: readonly string[]) =>
-    console.log(`| ${cells.map((cell, index) => (index === 0 ? cell.padEnd(16) : cell.padStart(12))).join(' | ')} |`);
+    console.log(`| ${cells.map((cell, index) => (index === 0 ? cell.padEnd(18) : cell.padStart(12))).join(' | ')} |`);
   console.log(`\n${title}\n`);
   row(columns);
-  row(columns.map((_, index) => (index === 0 ? '-'.repeat(16) : `${'-'.repeat(11)}:`)));
+  row(columns.map((_, index) => (index === 0 ? '-'.repeat(18) : `${'-'.repeat(11)}:`)));
   return row;
 }
