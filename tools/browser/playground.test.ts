@@ -10,8 +10,8 @@ import { describeInChromium, folderForFile, openPage } from './testing.ts';
 const folder = folderForFile();
 let site: Site;
 
-async function visit(url = site.url, options = {}) {
-  const page = await openPage(url, { permissions: ['clipboard-read', 'clipboard-write'], ...options });
+async function visit(url = site.url) {
+  const page = await openPage(url);
   await page.waitForSelector('#dialects button');
   return page;
 }
@@ -61,8 +61,9 @@ const entriesOf = (dialect) => JSON.parse(readFileSync(join(folder, `library/${d
 
 /** The ids of the examples and cases that the page's worker fails, on any backend. */
 async function failuresIn(dialect) {
-  const page = await visit();
-  return page.evaluate(async (entries) => {
+  const page = await openPage(`${site.url}icon.svg`);
+  return page.evaluate(async (dialect) => {
+    const { entries } = await (await fetch(`library/${dialect}.json`)).json();
     const worker = new Worker('worker.js', { type: 'module' });
     const failures = [];
     for (const job of entries) {
@@ -74,7 +75,7 @@ async function failuresIn(dialect) {
       if (result?.differences.length !== 0 || !agrees) failures.push(job.draft.id);
     }
     return failures;
-  }, entriesOf(dialect));
+  }, dialect);
 }
 
 describeInChromium('the playground', () => {
@@ -116,7 +117,7 @@ describeInChromium('the playground', () => {
 
   test('says when the backends differ', async () => {
     const page = await visit();
-    await page.context().route('**/backend-*.js', (route) =>
+    await page.route('**/backend-*.js', (route) =>
       route.fulfill({
         contentType: 'text/javascript',
         body: 'export class MachineBackend { begin() {} tick() { return {} } sleepLeft() {} }',
@@ -168,10 +169,10 @@ describeInChromium('the playground', () => {
 
   test('opens what version 1 stored, and says so when it can store no more', async () => {
     const stored = JSON.parse(readFileSync(new URL('../playground/fixtures/storage-v1.json', import.meta.url), 'utf8'));
-    const localStorage = Object.entries(stored).map(([name, value]) => ({ name, value }));
-    const page = await visit(site.url, {
-      storageState: { cookies: [], origins: [{ origin: site.url, localStorage }] },
-    });
+    const page = await visit();
+    await page.evaluate((items) => void Object.assign(localStorage, items), stored);
+    await page.reload();
+    await shows(page, '#files', 'a.bin');
     expect(await run(page)).toBe('kept\n');
     await page.evaluate("void (Storage.prototype.setItem = () => { throw new Error('full') })");
     await write(page, 'log 2');
@@ -204,6 +205,7 @@ describeInChromium('the playground', () => {
     await page.reload();
     await shows(page, '#files', 'secret.js');
 
+    await page.close();
     const other = await visit();
     await write(other, 'log "mine"');
     await other.goto(link);
@@ -313,7 +315,8 @@ describeInChromium('the playground', () => {
   });
 
   test('follows the colour scheme, and fits a narrow screen', async () => {
-    const page = await visit(site.url, { viewport: { width: 320, height: 640 } });
+    const page = await visit();
+    await page.setViewportSize({ width: 320, height: 640 });
     await tab(page, 'DuScript');
     await choose(page, 'examples/shop');
     await output(page);

@@ -1,8 +1,9 @@
 /** For tests in a real Chromium: the one that `CHROMIUM` names, or else the first on the PATH. */
-import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { randomUUID } from 'node:crypto';
+import { existsSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
-import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
+import { type Browser, type BrowserContext, chromium, type Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
@@ -19,6 +20,8 @@ const onPath = NAMES.flatMap((name) => PATH.split(delimiter).map((folder) => joi
 const executablePath = CHROMIUM || onPath.find(existsSync);
 
 let browser: Browser;
+/** Shared, because a new one costs more than most tests. */
+let context: BrowserContext;
 
 /** Without Chromium the suite fails if CI is set, and is otherwise skipped aloud. */
 export function describeInChromium(title: string, suite: () => void): void {
@@ -26,7 +29,8 @@ export function describeInChromium(title: string, suite: () => void): void {
   if (executablePath) {
     describe(title, () => {
       beforeAll(async () => {
-        browser = await chromium.launch({ executablePath, args: OFFLINE });
+        browser = await chromium.launch({ executablePath, args: [...OFFLINE, '--disable-gpu'] });
+        context = await browser.newContext({ permissions: ['clipboard-read', 'clipboard-write'] });
       });
       afterAll(() => browser?.close());
       suite();
@@ -39,26 +43,28 @@ export function describeInChromium(title: string, suite: () => void): void {
   }
 }
 
-/** A page with storage of its own. The test fails if it throws, or gets anything from another origin than `url`'s. */
-export async function openPage(url: string, options?: BrowserContextOptions): Promise<Page> {
-  const context = await browser.newContext(options);
+/** A page that finds its storage empty. The test fails if it throws, or gets anything from another origin. */
+export async function openPage(url: string): Promise<Page> {
+  const { origin } = new URL(url);
+  const page = await context.newPage();
   const faults: string[] = [];
-  context.on('weberror', (error) => faults.push(error.error().message));
-  context.on('response', (reply) => {
-    if (new URL(reply.url()).origin !== new URL(url).origin) faults.push(`fetched ${reply.url()}`);
+  page.on('pageerror', ({ message }) => faults.push(message));
+  page.on('response', (reply) => {
+    if (new URL(reply.url()).origin !== origin) faults.push(`fetched ${reply.url()}`);
   });
   onTestFinished(async () => {
-    await context.close();
+    await page.close();
     expect(faults).toEqual([]);
   });
-  const page = await context.newPage();
+  const devTools = await context.newCDPSession(page);
+  await devTools.send('Storage.clearDataForOrigin', { origin, storageTypes: 'local_storage' });
   await page.goto(url);
   return page;
 }
 
-/** A folder that is deleted after the tests of the file. */
+/** A path to build into, which is deleted after the tests of the file. */
 export function folderForFile(): string {
-  const folder = mkdtempSync(join(tmpdir(), 'plumbline-browser-'));
+  const folder = join(tmpdir(), `plumbline-browser-${randomUUID()}`);
   afterAll(() => rmSync(folder, { recursive: true, force: true }));
   return folder;
 }
