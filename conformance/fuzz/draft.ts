@@ -54,10 +54,14 @@ export function* nodesIn(piece: Piece): Generator<Phrase | Sequence> {
   }
 }
 
+export function mainFileOf(dialect: DialectName): string {
+  return `main.${dialect}`;
+}
+
 export function requestOf(dialect: DialectName, { main, files, settings }: Draft): Request {
   const fileOf = (piece: Piece) => `${textOf(piece).trimEnd()}\n`;
   const hasEntry = settings.entry !== undefined;
-  const folder = Object.entries(hasEntry ? { [`main.${dialect}`]: main, ...files } : files);
+  const folder = Object.entries(hasEntry ? { [mainFileOf(dialect)]: main, ...files } : files);
   return {
     dialect,
     ...(!hasEntry && { source: fileOf(main) }),

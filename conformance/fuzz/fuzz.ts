@@ -46,7 +46,7 @@ interface Trial {
   judgement: Judgement;
 }
 
-/** The oracle's score, then each backend's. They are the same whatever `jobs` is. */
+/** The oracle's score, then each backend's. The findings are the same whatever `jobs` is. */
 export async function fuzz({ dialect, backends, seed, count, jobs = 1, onProgress }: Plan): Promise<Score[]> {
   const scores = [undefined, ...backends].map((backend): Score => ({ backend, passed: 0, clean: 0, skipped: 0 }));
   const failures = new Map<Score, Trial>();

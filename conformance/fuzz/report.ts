@@ -43,5 +43,6 @@ function caseFor({ seed, request, expected, judgement }: Finding, backend = 'ref
     ...explanation(judgement),
     ...(expected ? [] : ['The oracle gave no result: write what the rules expect.']),
   ];
-  return `\n${comment(remarks.join('\n'))}${document.toString({ lineWidth: 0, flowCollectionPadding: false, doubleQuotedAsJSON: true })}\n`;
+  const yaml = document.toString({ lineWidth: 0, flowCollectionPadding: false, doubleQuotedAsJSON: true });
+  return `\n${comment(remarks.join('\n'))}${yaml}\n`;
 }

@@ -8,7 +8,7 @@ import { type Expectation, expectationOf } from '../case.ts';
 import { checkCase, type Judgement } from '../judge.ts';
 import { generators } from './dialects/index.ts';
 import { Dice } from './dice.ts';
-import { type Draft, requestOf } from './draft.ts';
+import { type Draft, mainFileOf, requestOf } from './draft.ts';
 
 /** A program that passes one of these is set aside, since a slow backend could not be told from one that hangs. */
 const MODEST: Partial<Limits> = { steps: 20_000, stringLength: 10_000, arrayLength: 2000, outputBytes: 100_000 };
@@ -48,7 +48,8 @@ export async function ask(request: Request, withheld: readonly string[]): Promis
     if (modest.error?.kind === 'limit' || HALF_A_CHARACTER.test(modest.stdout)) return { request };
     const outcome = request.limits ? await run(structuredClone(request)) : modest;
     const expected = expectationOf(outcome);
-    if (expected.error && request.files) expected.error.file = outcome.error?.file;
+    const file = outcome.error?.file;
+    if (expected.error && file !== mainFileOf(request.dialect)) expected.error.file = file;
     if (outcome.effects.length > 0 && !withheld.includes('effects')) expected.effects = outcome.effects;
     return { request, expected };
   } catch (thrown) {

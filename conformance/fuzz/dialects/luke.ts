@@ -95,9 +95,9 @@ const CHAINS = [
 function declare(writer: Writer, name: string): { piece: Piece; call: string } {
   const parameters = writer.dice.subset(['a', 'x', 'y']);
   const body = writer.list('statement', [1, 4], { separator: ';', indent: '  ' });
-  const inner = writer.dice.chance(0.2) ? `;\n  func inner () {print x}; inner()` : '';
+  if (writer.dice.chance(0.2)) body.items.push('func inner () {print x}', 'inner()');
   return {
-    piece: [`func ${name} (${parameters.join(', ')}) {`, body, inner, '\n}'],
+    piece: [`func ${name} (${parameters.join(', ')}) {`, body, '\n}'],
     call: `${name}${writer.dice.pick(['', ' '])}(${parameters.map(() => '<token>').join(', ')})`,
   };
 }

@@ -1,6 +1,6 @@
 /** Luma's functions, classes and handlers. Each body calls only what was declared before it, so every call ends. */
 import type { Piece } from '../../draft.ts';
-import { type Production, type Scope, sequenceOf, type Writer } from '../../writer.ts';
+import { type Production, type Scope, sequenceOf, type Writer, words } from '../../writer.ts';
 
 const BODY = { separator: '', indent: '    ' };
 
@@ -12,14 +12,7 @@ export interface Declared {
 }
 
 function parametersOf(writer: Writer): string[] {
-  return writer.dice.subset(
-    writer.dice.pick([
-      ['a', 'b', 'i'],
-      ['u', 'c', 'a'],
-      ['j', 'i'],
-    ]),
-    0.55,
-  );
+  return writer.dice.subset(words(writer.dice.pick(['a b i', 'u c a', 'j i'])), 0.55);
 }
 
 /** What follows the name of a function, method or handler. */

@@ -12,7 +12,7 @@ import {
   recursiveFunction,
 } from './declarations.ts';
 import { expressions, faultParts, faults } from './expressions.ts';
-import { faultyStatements, LINES, statements } from './statements.ts';
+import { faultyStatements, LINES, perhapsSet, statements } from './statements.ts';
 
 const grammar = { ...expressions, ...faultParts, ...statements };
 
@@ -163,6 +163,7 @@ export const luma: ProgramGenerator = {
       writer = writer.with({
         fault: [...faults, ...(hasFixtures ? HOST_FAULTS : [])],
         'faulty-statement': faultyStatements,
+        'perhaps-set': perhapsSet,
       });
     }
 

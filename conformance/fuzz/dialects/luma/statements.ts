@@ -37,6 +37,7 @@ export const statements: Grammar = {
   pause: [],
   'late-import': [],
   'faulty-statement': [],
+  'perhaps-set': [],
 
   introduction: [[3, '<setting>'], 'if <condition>: <setting>\nelse: <setting>', 'do: <setting>\nwhile false'],
   counter: [''],
@@ -72,6 +73,8 @@ export const statements: Grammar = {
       ],
       [2, introduce],
       '<late-import>',
+      [1.5, '<perhaps-set>\nprint(w)'],
+      [0.2, 'fn <object-name>.me: return this\nprint(<=object-name>.me().x, use(<=object-name>.me, <number>))'],
       [0.3, 'fn <object-name>.more(a): return this.x + a * b\nprint(<=object-name>.more(<number>))'],
       [0.3, 'class Inner(this.x, a): y = a + (b = c)\nprint(new Inner(<arguments>))'],
     ],
@@ -108,6 +111,14 @@ export const statements: Grammar = {
   /** A variable that holds no function does not hide one from a call. */
   'called-only': words('use print'),
 };
+
+/** Nothing else assigns `w`, so reading it afterwards may be an error. */
+export const perhapsSet: Production[] = [
+  '(<condition>) and (w = <number>)',
+  'if (<condition>) <logic> (w = <number>):<block>',
+  'do:\n    if <condition>: break\nwhile w = 0',
+  'for i in <items>: <maybe-local>w = i',
+];
 
 export const faultyStatements: Production[] = [
   'wait <string>',
