@@ -4,7 +4,7 @@ import type { Source } from '../core/source.ts';
 import { type Class, childrenOf, initOf, type Node, type Parameter, type Program, publicName } from './ast.ts';
 
 /** spec: luma/limits#depth-of-an-expression */
-const DEEPEST_TREE = 1500;
+const DEEPEST_TREE = 1200;
 
 /** Which of `break`, `this` and `parent` may stand here. */
 interface Context {

@@ -35,13 +35,14 @@ export function join(outermost: Value[], separator: string, limits: Limits): str
   function joinArray(array: Value[], between: string): string {
     open.add(array);
     checkLimit(limits, 'valueDepth', open.size);
-    let length = 0;
-    const texts = Array.from(array, (element, index) => {
+    const texts: string[] = [];
+    let length = -between.length;
+    for (const element of array) {
       const text = Array.isArray(element) ? innerText(element) : toText(element ?? '', limits);
-      length += text.length + (index > 0 ? between.length : 0);
+      length += between.length + text.length;
       checkLimit(limits, 'stringLength', length);
-      return text;
-    });
+      texts.push(text);
+    }
     open.delete(array);
     return texts.join(between);
   }

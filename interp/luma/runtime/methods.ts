@@ -14,7 +14,7 @@ function table<Self>(methods: Record<string, Method<Self>>): ReadonlyMap<string,
 export const arrayMethods = table<Value[]>({
   push(array, args, limits) {
     checkLimit(limits, 'arrayLength', array.length + args.length);
-    for (const element of args) array.push(element);
+    for (const element of args) array[array.length] = element;
     return array.length;
   },
   pop: (array) => array.pop() ?? null,

@@ -1,5 +1,6 @@
 import { inspect, type Presentation } from '../../core/inspect.ts';
-import { toText } from './convert.ts';
+import { defaultLimits } from '../../core/limits.ts';
+import { concatenate, toText } from './convert.ts';
 import { propertiesOf } from './members.ts';
 import type { Realm } from './realm.ts';
 import { classOf, LumaObject, Named, type Value } from './values.ts';
@@ -12,5 +13,8 @@ export function printedLine(values: readonly Value[], realm: Realm): string {
     const name = (object instanceof LumaObject ? object[classOf] : realm.hostClassOf(object))?.name;
     return { name, entries: propertiesOf(object, realm) };
   }
-  return values.map((value) => inspect(value, realm.limits, present, 'null')).join(' ');
+  // The line is no string of the script's, so only the default bounds its length.
+  const limits = { ...defaultLimits, valueDepth: realm.limits.valueDepth };
+  const shown = values.map((value) => inspect(value, limits, present, 'null'));
+  return shown.reduce((line, text, nth) => concatenate(line, nth > 0 ? ` ${text}` : text, limits), '');
 }

@@ -1,5 +1,5 @@
 /** The border between a script and its host. */
-import { Exit, messageOf, ScriptError } from '../../core/errors.ts';
+import { Exit, exhaustion, messageOf, ScriptError } from '../../core/errors.ts';
 import type { Limits } from '../../core/limits.ts';
 import { type ClassContract, HostClass, LumaObject, type Value } from './values.ts';
 
@@ -56,7 +56,8 @@ export function admit(value: unknown): Value {
 /** spec: luma/host#host-failures */
 export function hostFailure(name: string, thrown: unknown): unknown {
   if (thrown instanceof ScriptError || thrown instanceof Exit) return thrown;
-  return Object.assign(new ScriptError('io', `${name} failed: ${messageOf(thrown)}`), { cause: thrown });
+  const error = exhaustion(thrown) ?? new ScriptError('io', `${name} failed: ${messageOf(thrown)}`);
+  return Object.assign(error, { cause: thrown });
 }
 
 /** Runs the host's code, which may be a getter or a setter. */

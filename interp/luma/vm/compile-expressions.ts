@@ -59,9 +59,15 @@ export function compileInto(node: Ast.Expression, target: number, context: Conte
     case 'Unary':
       compileUnary(node, target, context);
       break;
-    case 'Binary':
-      compileBinary(node, target, context);
+    case 'Binary': {
+      const forms = operations[node.operator];
+      if (forms) {
+        const left = compileOperand(node.left, context);
+        const [op, right] = compileRight(node, forms, context);
+        context.at(node).emit(op, target, left, right);
+      } else compileBoolean(node, target, context);
       break;
+    }
     case 'Member':
       compileMember(node, target, context);
       break;
@@ -106,7 +112,8 @@ export function compileTest(node: Ast.Expression, yes: Label, no: Label, context
     context.place(right);
     context.perhaps(() => compileTest(node.right, yes, no, context));
   } else if (comparison) {
-    const [op, left, right] = compileOperands(node, comparison, context);
+    const left = compileOperand(node.left, context);
+    const [op, right] = compileRight(node, comparison, context);
     context.at(node).emit(op, left, right, yes, no);
   } else context.emit(Op.IfTrue, compileOperand(node, context), yes, no);
   context.release(top);
@@ -148,20 +155,11 @@ function compileUnary(node: Ast.Unary, target: number, context: Context): void {
   }
 }
 
-function compileBinary(node: Ast.Binary, target: number, context: Context): void {
-  const forms = operations[node.operator];
-  if (forms) {
-    const [op, left, right] = compileOperands(node, forms, context);
-    context.at(node).emit(op, target, left, right);
-  } else compileBoolean(node, target, context);
-}
-
-function compileOperands(node: Ast.Binary, forms: [Op, Op?], context: Context): [op: Op, left: number, right: number] {
-  const [onRegisters, onConstant] = forms;
-  const left = compileOperand(node.left, context);
-  const constant = constantOf(node.right);
-  if (onConstant !== undefined && constant !== undefined) return [onConstant, left, context.file.constant(constant)];
-  return [onRegisters, left, compileOperand(node.right, context)];
+/** The form of the instruction that suits the right operand, and that operand. */
+function compileRight({ right }: Ast.Binary, [onRegisters, onConstant]: [Op, Op?], context: Context): [Op, number] {
+  const constant = constantOf(right);
+  if (onConstant !== undefined && constant !== undefined) return [onConstant, context.file.constant(constant)];
+  return [onRegisters, compileOperand(right, context)];
 }
 
 function compileTemplate(node: Ast.Template, target: number, context: Context): void {

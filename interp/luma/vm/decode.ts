@@ -6,7 +6,8 @@ import { Op } from './opcodes.ts';
 import { type Constant, itemAt, lengthOf, opAt, operandsAt, type Program, type Routine } from './program.ts';
 
 export class Instruction {
-  readonly op: Op;
+  // A field that starts as a small integer is stored as one; without a value it would start as undefined.
+  readonly op: Op = Op.Mark;
   /** The first four operands, as far as they are numbers. */
   a = 0;
   b = 0;
@@ -17,7 +18,7 @@ export class Instruction {
   /** What follows; after a test, if it holds. */
   next: Instruction = this;
   otherwise: Instruction = this;
-  readonly index: number;
+  readonly index: number = 0;
 
   constructor(op: Op, index: number) {
     this.op = op;

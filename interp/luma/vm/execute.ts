@@ -12,6 +12,10 @@ import type { Op } from './opcodes.ts';
 import { executeSlowly } from './slow-paths.ts';
 import { openFrame, type Register, type Thread } from './thread.ts';
 
+// A loader that redefines a class's `name`, as tsx does, leaves the class in a form in which V8 does `instanceof` at a
+// third of the speed. Walking the keys of an object that inherits from it puts it back.
+for (const tested of [LumaObject, Closure]) for (const _key in Object.create(tested));
+
 /** Runs a thread until it ends or pauses, or the machine's fuel is used up. */
 export function execute(machine: Machine, thread: Thread): void {
   const { registers: r } = thread;
@@ -23,233 +27,253 @@ export function execute(machine: Machine, thread: Thread): void {
 
   try {
     while (fuel > 0) {
-      fuel--;
+      fuel = (fuel - 1) | 0;
+      const a = (base + at.a) | 0;
+      const b = (base + at.b) | 0;
       // A case that has done its work goes on with `continue`. After `break`, the slow path does the work instead.
       switch (at.op) {
         case 0 satisfies Op.Move:
-          r[base + at.a] = r[base + at.b];
+          r[a] = r[b];
           at = at.next;
           continue;
         case 1 satisfies Op.Constant:
-          r[base + at.a] = at.constant;
+          r[a] = at.constant;
           at = at.next;
           continue;
         case 2 satisfies Op.Unset:
-          r[base + at.a] = undefined;
+          r[a] = undefined;
           at = at.next;
           continue;
         case 3 satisfies Op.GetGlobal: {
           const value = cells[at.b]?.value;
           if (value === undefined) break;
-          r[base + at.a] = value;
+          r[a] = value;
           at = at.next;
           continue;
         }
         case 4 satisfies Op.SetGlobal: {
           const cell = cells[at.b];
           if (cell === undefined) break;
-          cell.value = r[base + at.a];
+          cell.value = r[a];
           at = at.next;
           continue;
         }
         case 5 satisfies Op.GetVariable: {
-          const local = r[base + at.c];
+          const local = r[(base + at.c) | 0];
           const value = local !== undefined ? local : cells[at.b]?.value;
           if (value === undefined) break;
-          r[base + at.a] = value;
+          r[a] = value;
           at = at.next;
           continue;
         }
         case 6 satisfies Op.SetVariable: {
           const cell = cells[at.b];
-          if (r[base + at.c] === undefined && cell?.value !== undefined) cell.value = r[base + at.a];
-          else r[base + at.c] = r[base + at.a];
+          if (r[(base + at.c) | 0] === undefined && cell?.value !== undefined) cell.value = r[a];
+          else r[(base + at.c) | 0] = r[a];
           at = at.next;
           continue;
         }
         case 8 satisfies Op.Callee: {
           const cell = cells[at.b];
           if (cell?.declared === undefined || cell.value !== undefined || cell.outer.value !== undefined) break;
-          r[base + at.a] = cell.declared;
+          r[a] = cell.declared;
           at = at.next;
           continue;
         }
         case 10 satisfies Op.Add: {
-          const left = r[base + at.b];
-          const right = r[base + at.c];
-          if (typeof left !== 'number' || typeof right !== 'number') break;
-          r[base + at.a] = left + right;
+          const left = r[b];
+          if (typeof left !== 'number') break;
+          const right = r[(base + at.c) | 0];
+          if (typeof right !== 'number') break;
+          r[a] = left + right;
           at = at.next;
           continue;
         }
         case 11 satisfies Op.AddConstant: {
-          const left = r[base + at.b];
+          const left = r[b];
+          if (typeof left !== 'number') break;
           const right = at.constant;
-          if (typeof left !== 'number' || typeof right !== 'number') break;
-          r[base + at.a] = left + right;
+          if (typeof right !== 'number') break;
+          r[a] = left + right;
           at = at.next;
           continue;
         }
         case 12 satisfies Op.Subtract: {
-          const left = r[base + at.b];
-          const right = r[base + at.c];
-          if (typeof left !== 'number' || typeof right !== 'number') break;
-          r[base + at.a] = left - right;
+          const left = r[b];
+          if (typeof left !== 'number') break;
+          const right = r[(base + at.c) | 0];
+          if (typeof right !== 'number') break;
+          r[a] = left - right;
           at = at.next;
           continue;
         }
         case 13 satisfies Op.SubtractConstant: {
-          const left = r[base + at.b];
+          const left = r[b];
+          if (typeof left !== 'number') break;
           const right = at.constant;
-          if (typeof left !== 'number' || typeof right !== 'number') break;
-          r[base + at.a] = left - right;
+          if (typeof right !== 'number') break;
+          r[a] = left - right;
           at = at.next;
           continue;
         }
         case 14 satisfies Op.Multiply: {
-          const left = r[base + at.b];
-          const right = r[base + at.c];
-          if (typeof left !== 'number' || typeof right !== 'number') break;
-          r[base + at.a] = left * right;
+          const left = r[b];
+          if (typeof left !== 'number') break;
+          const right = r[(base + at.c) | 0];
+          if (typeof right !== 'number') break;
+          r[a] = left * right;
           at = at.next;
           continue;
         }
         case 15 satisfies Op.MultiplyConstant: {
-          const left = r[base + at.b];
+          const left = r[b];
+          if (typeof left !== 'number') break;
           const right = at.constant;
-          if (typeof left !== 'number' || typeof right !== 'number') break;
-          r[base + at.a] = left * right;
+          if (typeof right !== 'number') break;
+          r[a] = left * right;
           at = at.next;
           continue;
         }
         case 16 satisfies Op.Divide: {
-          const left = r[base + at.b];
-          const right = r[base + at.c];
-          if (typeof left !== 'number' || typeof right !== 'number') break;
-          r[base + at.a] = left / right;
+          const left = r[b];
+          if (typeof left !== 'number') break;
+          const right = r[(base + at.c) | 0];
+          if (typeof right !== 'number') break;
+          r[a] = left / right;
           at = at.next;
           continue;
         }
         case 17 satisfies Op.DivideConstant: {
-          const left = r[base + at.b];
+          const left = r[b];
+          if (typeof left !== 'number') break;
           const right = at.constant;
-          if (typeof left !== 'number' || typeof right !== 'number') break;
-          r[base + at.a] = left / right;
+          if (typeof right !== 'number') break;
+          r[a] = left / right;
           at = at.next;
           continue;
         }
         case 18 satisfies Op.Remainder: {
-          const left = r[base + at.b];
-          const right = r[base + at.c];
-          if (typeof left !== 'number' || typeof right !== 'number') break;
-          r[base + at.a] = remainder(left, right);
+          const left = r[b];
+          if (typeof left !== 'number') break;
+          const right = r[(base + at.c) | 0];
+          if (typeof right !== 'number') break;
+          r[a] = remainder(left, right);
           at = at.next;
           continue;
         }
         case 19 satisfies Op.RemainderConstant: {
-          const left = r[base + at.b];
+          const left = r[b];
+          if (typeof left !== 'number') break;
           const right = at.constant;
-          if (typeof left !== 'number' || typeof right !== 'number') break;
-          r[base + at.a] = remainder(left, right);
+          if (typeof right !== 'number') break;
+          r[a] = remainder(left, right);
           at = at.next;
           continue;
         }
         case 24 satisfies Op.Negate: {
-          const operand = r[base + at.b];
+          const operand = r[b];
           if (typeof operand !== 'number') break;
-          r[base + at.a] = -operand;
+          r[a] = -operand;
           at = at.next;
           continue;
         }
         case 25 satisfies Op.Interpolate: {
-          const left = r[base + at.b];
-          const right = r[base + at.c];
+          const left = r[b];
+          const right = r[(base + at.c) | 0];
           if (typeof left !== 'string' || (typeof right !== 'string' && typeof right !== 'number')) break;
           const text = typeof right === 'string' ? right : `${right}`;
           if (left.length + text.length > limits.stringLength) break;
-          r[base + at.a] = left + text;
+          r[a] = left + text;
           at = at.next;
           continue;
         }
         case 22 satisfies Op.In: {
-          const key = r[base + at.b];
-          const object = r[base + at.c];
+          const key = r[b];
+          const object = r[(base + at.c) | 0];
           if (typeof key !== 'string' || !(object instanceof LumaObject)) break;
-          if (isForbidden(key) || !(key in object)) break;
-          r[base + at.a] = true;
+          if (object[key] === undefined || isForbidden(key)) break;
+          r[a] = true;
           at = at.next;
           continue;
         }
         case 27 satisfies Op.IfTrue:
-          at = isTruthy(r[base + at.a] ?? null) ? at.next : at.otherwise;
+          at = isTruthy(r[a] ?? null) ? at.next : at.otherwise;
           continue;
         case 28 satisfies Op.IfEqual: {
-          const left = r[base + at.a];
-          const right = r[base + at.b];
+          const left = r[a];
+          const right = r[b];
           const areNumbers = typeof left === 'number' && typeof right === 'number';
           at = (areNumbers ? left === right : equals(left ?? null, right ?? null)) ? at.next : at.otherwise;
           continue;
         }
         case 29 satisfies Op.IfEqualConstant: {
-          const left = r[base + at.a];
+          const left = r[a];
           const right = at.constant;
           if (typeof left === 'number' && typeof right === 'number') at = left === right ? at.next : at.otherwise;
           else at = (right === null ? left === null : equals(left ?? null, right)) ? at.next : at.otherwise;
           continue;
         }
         case 30 satisfies Op.IfLess: {
-          const left = r[base + at.a];
-          const right = r[base + at.b];
-          if (typeof left !== 'number' || typeof right !== 'number') break;
+          const left = r[a];
+          if (typeof left !== 'number') break;
+          const right = r[b];
+          if (typeof right !== 'number') break;
           at = left < right ? at.next : at.otherwise;
           continue;
         }
         case 31 satisfies Op.IfLessConstant: {
-          const left = r[base + at.a];
+          const left = r[a];
+          if (typeof left !== 'number') break;
           const right = at.constant;
-          if (typeof left !== 'number' || typeof right !== 'number') break;
+          if (typeof right !== 'number') break;
           at = left < right ? at.next : at.otherwise;
           continue;
         }
         case 32 satisfies Op.IfGreater: {
-          const left = r[base + at.a];
-          const right = r[base + at.b];
-          if (typeof left !== 'number' || typeof right !== 'number') break;
+          const left = r[a];
+          if (typeof left !== 'number') break;
+          const right = r[b];
+          if (typeof right !== 'number') break;
           at = left > right ? at.next : at.otherwise;
           continue;
         }
         case 33 satisfies Op.IfGreaterConstant: {
-          const left = r[base + at.a];
+          const left = r[a];
+          if (typeof left !== 'number') break;
           const right = at.constant;
-          if (typeof left !== 'number' || typeof right !== 'number') break;
+          if (typeof right !== 'number') break;
           at = left > right ? at.next : at.otherwise;
           continue;
         }
         case 34 satisfies Op.IfAtMost: {
-          const left = r[base + at.a];
-          const right = r[base + at.b];
-          if (typeof left !== 'number' || typeof right !== 'number') break;
+          const left = r[a];
+          if (typeof left !== 'number') break;
+          const right = r[b];
+          if (typeof right !== 'number') break;
           at = left <= right ? at.next : at.otherwise;
           continue;
         }
         case 35 satisfies Op.IfAtMostConstant: {
-          const left = r[base + at.a];
+          const left = r[a];
+          if (typeof left !== 'number') break;
           const right = at.constant;
-          if (typeof left !== 'number' || typeof right !== 'number') break;
+          if (typeof right !== 'number') break;
           at = left <= right ? at.next : at.otherwise;
           continue;
         }
         case 36 satisfies Op.IfAtLeast: {
-          const left = r[base + at.a];
-          const right = r[base + at.b];
-          if (typeof left !== 'number' || typeof right !== 'number') break;
+          const left = r[a];
+          if (typeof left !== 'number') break;
+          const right = r[b];
+          if (typeof right !== 'number') break;
           at = left >= right ? at.next : at.otherwise;
           continue;
         }
         case 37 satisfies Op.IfAtLeastConstant: {
-          const left = r[base + at.a];
+          const left = r[a];
+          if (typeof left !== 'number') break;
           const right = at.constant;
-          if (typeof left !== 'number' || typeof right !== 'number') break;
+          if (typeof right !== 'number') break;
           at = left >= right ? at.next : at.otherwise;
           continue;
         }
@@ -258,74 +282,74 @@ export function execute(machine: Machine, thread: Thread): void {
           at = at.next;
           continue;
         case 40 satisfies Op.Count: {
-          const index = r[base + at.b];
-          const first = r[base + at.b + 1];
-          const end = r[base + at.b + 2];
+          const index = r[b];
+          const first = r[b + 1];
+          const end = r[b + 2];
           if (
             typeof index === 'number' &&
             typeof first === 'number' &&
             typeof end === 'number' &&
             first + index < end
           ) {
-            r[base + at.a] = first + index;
-            r[base + at.b] = index + 1;
+            r[a] = first + index;
+            r[b] = index + 1;
             at = at.next;
           } else at = at.otherwise;
           continue;
         }
         case 42 satisfies Op.Walk: {
-          const index = r[base + at.b];
-          const items = r[base + at.b + 1];
+          const index = r[b];
+          const items = r[b + 1];
           if (typeof index !== 'number' || !Array.isArray(items)) break;
           if (index < items.length) {
-            r[base + at.a] = items[index] ?? null;
-            r[base + at.b] = index + 1;
+            r[a] = items[index] ?? null;
+            r[b] = index + 1;
             at = at.next;
           } else at = at.otherwise;
           continue;
         }
         case 44 satisfies Op.Append: {
-          const array = r[base + at.a];
+          const array = r[a];
           if (!Array.isArray(array) || array.length >= limits.arrayLength) break;
-          array.push(r[base + at.b] ?? null);
+          array[array.length] = r[b] ?? null;
           at = at.next;
           continue;
         }
         case 45 satisfies Op.Object:
-          r[base + at.a] = new LumaObject();
+          r[a] = new LumaObject();
           at = at.next;
           continue;
         case 46 satisfies Op.GetField: {
-          const object = r[base + at.b];
+          const object = r[b];
           const isLength = Array.isArray(object) && at.key === 'length';
           const value = isLength ? object.length : object instanceof LumaObject ? object[at.key] : undefined;
           if (value === undefined) break;
-          r[base + at.a] = value;
+          r[a] = value;
           at = at.next;
           continue;
         }
         case 47 satisfies Op.SetField: {
-          const object = r[base + at.a];
+          const object = r[a];
           if (!(object instanceof LumaObject)) break;
-          object[at.key] = r[base + at.b];
+          object[at.key] = r[b];
           at = at.next;
           continue;
         }
         case 48 satisfies Op.GetIndex: {
-          const object = r[base + at.b];
-          const key = r[base + at.c];
+          const object = r[b];
+          const key = r[(base + at.c) | 0];
           let value: Register;
           if (typeof key === 'number') value = Array.isArray(object) && isIndex(key, object) ? object[key] : undefined;
           else if (typeof key === 'string' && object instanceof LumaObject && !isForbidden(key)) value = object[key];
           if (value === undefined) break;
-          r[base + at.a] = value;
+          r[a] = value;
           at = at.next;
           continue;
         }
         case 49 satisfies Op.SetIndex: {
-          const object = r[base + at.a];
-          const value = r[base + at.b];
-          const key = r[base + at.c];
+          const object = r[a];
+          const value = r[b];
+          const key = r[(base + at.c) | 0];
           if (typeof key === 'number' && Array.isArray(object) && isIndex(key, object)) object[key] = value;
           else if (typeof key === 'string' && object instanceof LumaObject && !isForbidden(key)) object[key] = value;
           else break;
@@ -334,13 +358,14 @@ export function execute(machine: Machine, thread: Thread): void {
         }
         case 52 satisfies Op.Call:
         case 53 satisfies Op.CallField: {
-          const first = r[base + at.b];
+          const first = r[b];
           let callee = first;
           if (at.op === (52 satisfies Op.Call)) {
-            if (callee instanceof Closure) r[base + at.b] = null;
+            if (callee instanceof Closure) r[b] = null;
           } else if (Array.isArray(first)) {
             if (at.key !== 'push' || at.c !== 1 || first.length >= limits.arrayLength) break;
-            r[base + at.a] = first.push(r[base + at.b + 1] ?? null);
+            first[first.length] = r[b + 1] ?? null;
+            r[a] = first.length;
             at = at.next;
             continue;
           } else callee = first instanceof LumaObject ? first[at.key] : undefined;
@@ -355,7 +380,7 @@ export function execute(machine: Machine, thread: Thread): void {
         case 59 satisfies Op.Return: {
           const { caller, call } = frame;
           if (caller === undefined) break;
-          r[caller.base + call.a] = r[base + at.a];
+          r[caller.base + call.a] = r[a];
           frame = caller;
           base = frame.base;
           cells = frame.callee.unit.cells;

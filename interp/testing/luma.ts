@@ -1,0 +1,23 @@
+/** For the tests of the embedding API. */
+import { Compiler, VirtualMachine, type VirtualMachineOptions } from '../luma/index.ts';
+
+/** A machine for the program `game`, and every value that it prints. */
+export function start(source: string, options: VirtualMachineOptions = {}) {
+  const printed: unknown[] = [];
+  const functions = { print: (...values: unknown[]) => printed.push(...values), ...options.functions };
+  return { vm: new VirtualMachine(Compiler.compile(source, 'game'), { ...options, functions }), printed };
+}
+
+export function thrownBy(action: () => unknown): unknown {
+  try {
+    action();
+  } catch (thrown) {
+    return thrown;
+  }
+  throw new Error('nothing was thrown');
+}
+
+/** Lets promises that are ready settle. */
+export function settle(): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve));
+}
