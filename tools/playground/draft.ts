@@ -1,21 +1,26 @@
 /** A program as the page edits and stores it. */
-import * as z from 'zod/mini';
-import { dialects } from '../../interp/registry.ts';
+import type { Content } from '../../interp/host/content.ts';
+import { type DialectName, isDialectName } from '../../interp/registry.ts';
 
-export const draftSchema = z.object({
+export interface Draft {
   /** A case's full id, `DIALECT/examples/NAME`, `DIALECT/scratch` or `DIALECT/link-N`. */
-  id: z.string(),
-  dialect: z.enum(dialects),
-  source: z.optional(z.string()),
-  entry: z.optional(z.string()),
-  files: z.record(z.string(), z.union([z.string(), z.object({ base64: z.string() })])),
+  id: string;
+  dialect: DialectName;
+  source?: string;
+  entry?: string;
+  files: Record<string, Content>;
   /** The rest of the request, as the YAML of a case. It is text because it may be half written. */
-  input: z.string(),
+  input: string;
   /** Somebody else wrote it, so it never runs JavaScript, however it is edited. */
-  isFromLink: z.boolean(),
-});
+  isFromLink: boolean;
+}
 
-export type Draft = z.infer<typeof draftSchema>;
+/** Without zod, which would double the page's first download. */
+export function isDraft(value: unknown): value is Draft {
+  const { id, dialect, source, entry, files, input, isFromLink }: Record<string, unknown> = Object(value);
+  const hasTexts = [id, source ?? entry, input].every((text) => typeof text === 'string');
+  return hasTexts && isDialectName(dialect) && files instanceof Object && typeof isFromLink === 'boolean';
+}
 
 /** Whether the two hold the same program in the same world. */
 export function isSameProgram(one: Draft, other: Draft): boolean {

@@ -43,6 +43,7 @@ export function offerViews(hasBytecode: boolean): void {
 const quiet = (text: string) => element('p', { className: 'quiet' }, text);
 
 function block(text: string, className = ''): Node[] {
+  if (text === '') return [quiet('Nothing.')];
   const shown = text
     .slice(0, MOST_CHARACTERS)
     .split('\n', MOST_LINES + 1)

@@ -1,6 +1,6 @@
 /** The user's drafts, kept in `localStorage`: each under a key of its own, so that two windows overwrite little. */
 import { type DialectName, dialects, isDialectName } from '../../../interp/registry.ts';
-import { type Draft, draftSchema, isSameProgram } from '../draft.ts';
+import { type Draft, isDraft, isSameProgram } from '../draft.ts';
 import { languages } from './languages.ts';
 import { tell } from './notice.ts';
 
@@ -36,7 +36,8 @@ function write(key: string, value: string | null): void {
 
 function parseDraft(json: string | null | undefined): Draft | undefined {
   try {
-    return draftSchema.parse(JSON.parse(json ?? ''));
+    const draft: unknown = JSON.parse(json ?? '');
+    return isDraft(draft) ? draft : undefined;
   } catch {
     return undefined;
   }
