@@ -2,10 +2,10 @@
 // uses: common.peggy
 //
 // The grammar never backtracks out of a block or a bracket: once one opens, it closes or the parse ends in `stuck`.
-// That keeps parsing linear, and makes the two stacks below safe.
+// That keeps parsing linear, and makes the two stacks below safe. `missing` and `fail` never return.
 
 {
-  const { stuck, stringNode } = options;
+  const { keywords, stuck, stringNode } = options;
 
   /** The indentation of each open block. */
   const indents = [0];
@@ -38,6 +38,10 @@
     checkChain(offset(), tail.length);
     tail.forEach((operation, index) => { operation.left = index === 0 ? head : tail[index - 1].right; });
     return tail.length === 0 ? head : tail.reduceRight((right, operation) => Object.assign(operation, { right }));
+  }
+
+  function binary(operator, right) {
+    return node("Binary", { operator, right });
   }
 
   function suffixed(head, tail) {
@@ -118,12 +122,15 @@ Walk
   = variable:RequiredName _ ("in" End / "" { missing('"in"'); }) _ items:Expression { return { variable, items }; }
 
 Function
-  = "fn" End _ object:(@Variable _ "." _)? name:RequiredName parameters:Parameters body:Block {
-      return node(object ? "AttachedMethod" : "Function", { ...(object && { object }), name, parameters, body });
+  = "fn" End _ object:(@Variable _ "." _)? callable:Callable {
+      return object ? node("AttachedMethod", { object, ...callable }) : node("Function", callable);
     }
 
 Handler
-  = "on" End _ name:RequiredName parameters:Parameters body:Block { return node("Handler", { name, parameters, body }); }
+  = "on" End _ callable:Callable { return node("Handler", callable); }
+
+Callable
+  = name:RequiredName parameters:Parameters body:Block { return { name, parameters, body }; }
 
 Parameters
   = _ &"(" Open @Parameter|.., Comma| CloseRound
@@ -154,7 +161,7 @@ ClassBody
   )
 
 Method
-  = "fn" End _ name:RequiredName parameters:Parameters body:Block { return node("Function", { name, parameters, body }); }
+  = "fn" End _ callable:Callable { return node("Function", callable); }
 
 Property
   = key:NameAsKey _ [=:] _ value:Expression EndOfStatement { return node("Entry", { key, value }); }
@@ -186,12 +193,12 @@ And
     }
 
 Equality
-  = head:Relation tail:(_ @(operator:("==" / "!=") _ right:Relation { return node("Binary", { operator, right }); }))* {
+  = head:Relation tail:(_ @(operator:("==" / "!=") _ right:Relation { return binary(operator, right); }))* {
       return row(head, tail);
     }
 
 Relation
-  = head:Range tail:(_ @(operator:RelationOperator _ right:Range { return node("Binary", { operator, right }); }))* {
+  = head:Range tail:(_ @(operator:RelationOperator _ right:Range { return binary(operator, right); }))* {
       return row(head, tail);
     }
 
@@ -199,17 +206,17 @@ RelationOperator
   = $([<>] "="?) / @("in" / "is") End / "not" End _ "in" End { return "not in"; }
 
 Range
-  = head:Sum tail:(_ @(operator:".." _ right:Sum { return node("Binary", { operator, right }); }))* {
+  = head:Sum tail:(_ @(operator:".." _ right:Sum { return binary(operator, right); }))* {
       return row(head, tail);
     }
 
 Sum
-  = head:Product tail:(_ @(operator:[+-] _ right:Product { return node("Binary", { operator, right }); }))* {
+  = head:Product tail:(_ @(operator:[+-] _ right:Product { return binary(operator, right); }))* {
       return row(head, tail);
     }
 
 Product
-  = head:Unary tail:(_ @(operator:[*/%] _ right:Unary { return node("Binary", { operator, right }); }))* {
+  = head:Unary tail:(_ @(operator:[*/%] _ right:Unary { return binary(operator, right); }))* {
       return row(head, tail);
     }
 
@@ -222,7 +229,7 @@ Prefixed
     }
 
 Power
-  = head:Suffixed tail:(_ @(operator:"^" _ right:(Prefixed / Suffixed) { return node("Binary", { operator, right }); }))* {
+  = head:Suffixed tail:(_ @(operator:"^" _ right:(Prefixed / Suffixed) { return binary(operator, right); }))* {
       return rowToTheRight(head, tail);
     }
 
@@ -329,20 +336,15 @@ Number
 Digits
   = [0-9]+ ("_" [0-9]+)*
 
+// The keywords are listed in interp/luma/keywords.ts.
 Name
-  = !Keyword @$([A-Za-z_] [A-Za-z0-9_]*)
+  = @word:$([A-Za-z_] [A-Za-z0-9_]*) !{ return keywords.has(word); }
 
 RequiredName
   = Name / "" { missing("a name"); }
 
 NameAsKey
   = value:Name { return node("Literal", { value }); }
-
-Keyword
-  = ( "fn" / "on" / "if" / "else" / "do" / "while" / "for" / "in" / "break" / "continue" / "return" / "true" / "false"
-    / "null" / "not" / "this" / "and" / "or" / "local" / "public" / "import" / "wait" / "new" / "class" / "extends"
-    / "parent" / "is"
-    ) End
 
 // The end of a word.
 End
@@ -353,4 +355,4 @@ _
 
 Comment
   = "//" [^\n]*
-  / "/*" (!"*/" .)* closed:"*/"? { if (!closed) unclosed(offset(), "this comment is never closed", "end it with */"); }
+  / "/*" ($[^*]+ / "*" !"/")* closed:"*/"? { if (!closed) unclosed(offset(), "this comment is never closed", "end it with */"); }

@@ -111,7 +111,7 @@ function unexpected(source: Source, { offset, expected }: Impasse): ScriptError 
   if (token === 'else' && expected === 'a value') {
     return syntaxError(source, offset, 'this "else" has no "if"', 'start it in the same column as its "if"');
   }
-  if (keywords.includes(token) && (expected.includes('name') || /^\w+\s*(=[^=]|[,)])/.test(ahead))) {
+  if (keywords.has(token) && (expected.includes('name') || /^\w+\s*(=[^=]|[,)])/.test(ahead))) {
     const hint = `choose another name; as a key, write it in quotes: "${token}"`;
     return syntaxError(source, offset, `"${token}" is a keyword, and cannot be a name`, hint);
   }
