@@ -51,6 +51,7 @@ Action
 EnclosedAction
   = BareAction
   / &Variable { fail(offset(), "parentheses hold an action, not a variable", "leave them out; to call a function, write (call $f …)"); }
+  / &("(" [^()\n]* ")" _ "=>") { fail(offset(), "parentheses hold an action, not a lambda", "put them around its body: ($n)=>(add 1 $n)"); }
   / "" { refuse(offset(), "parentheses hold one action; parameters follow their keyword without them, as in add 1 2"); }
 
 BareAction

@@ -28,6 +28,7 @@ const mistakes = [
   ['log $user‸.name', 'syntax', 'prop "key" $object'],
   ['log [1 ‸2]', 'syntax', 'separate the elements with commas'],
   ['map $x ‸=> inc $x [1]', 'syntax', 'stand in parentheses'],
+  ['map (‸($x)=> inc $x) [1]', 'syntax', 'around its body'],
   ['map ($x)=>‸{inc $x} [1]', 'syntax', 'it takes no braces'],
   ['range 1 4 | sum ‸| log', 'syntax', 'join the steps with pipe'],
   ['‸sum map inc [1]', 'type', 'too few parameters gives a function'],

@@ -2,7 +2,7 @@ import { run } from '../../interp/oracle.ts';
 import { bestOf, milliseconds, startTable } from './measure.ts';
 
 const FOR_EACH = `as 'total' 0
-for-each (($n)=> as 'total' add $total $n) range 0 1000000
+for-each ($n)=>(as 'total' add $total $n) range 0 1000000
 log $total`;
 
 export async function benchRps(runs: number): Promise<void> {
