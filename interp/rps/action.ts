@@ -56,7 +56,10 @@ function fillPlaces(given: List, args: unknown[]): List {
   return [...filled, ...args];
 }
 
-/** Making a large value is work. A keyword that may only hand one on, such as `identity`, has another result type. */
+/**
+ * Making a large value is work. A keyword that may only hand one on, such as `identity`, has another result type.
+ * spec: rps/limits#work-on-large-values
+ */
 function measure(result: unknown, resultType: string, runtime: Runtime): void {
   if (typeof result === 'string') {
     checkLimit(runtime.limits, 'stringLength', result.length);
@@ -64,6 +67,7 @@ function measure(result: unknown, resultType: string, runtime: Runtime): void {
   } else if (isList(result)) {
     runtime.reserve(result.length);
     if (resultType.includes('[')) runtime.work(result.length);
+    if (resultType.endsWith(']]')) for (const inner of result) if (isList(inner)) runtime.work(inner.length);
   } else if (isRecord(result) && resultType.includes('Object')) runtime.meter.step(Object.keys(result).length);
 }
 

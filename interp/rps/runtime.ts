@@ -42,7 +42,7 @@ export class Runtime implements Conversion {
     this.host.warn(`warning: ${message}\n`);
   }
 
-  /** Counts work on this many elements. spec: rps/limits#steps */
+  /** Counts work on this many elements. spec: rps/limits#work-on-large-values */
   work(elements: number): void {
     this.meter.step(elements / ELEMENTS_A_STEP);
   }

@@ -159,6 +159,14 @@
   stdout: |
     cot
 
+- id: unfilled-place-stays-open
+  rules: [placeholder]
+  source: |
+    as 'from1' call (slice (__) (__) "abcd") 1
+    log call $from1 3
+  stdout: |
+    bc
+
 - id: open-places-before-missing-ones
   rules: [placeholder]
   source: |

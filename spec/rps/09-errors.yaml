@@ -115,6 +115,29 @@
   stdout: ""
   error: {kind: type, line: 1}
 
+- id: string-for-a-list-of-keys
+  rules: [wrong-values]
+  source: |
+    pick "name" {name: "Ada"}
+  stdout: ""
+  error: {kind: type, line: 1}
+
+- id: number-for-an-object
+  rules: [wrong-values]
+  source: |
+    merge {a: 1} 2
+  stdout: ""
+  error: {kind: type, line: 1}
+
+# add would take each of these for 0 or 1.
+- id: only-a-spelled-number-is-a-count
+  rules: [wrong-values]
+  source: |
+    as 'first' try-catch ($count)=>(take $count "abc") (prop "kind")
+    log map $first [" 2 ", "", " ", true, null, []]
+  stdout: |
+    ab,type,type,type,type,type
+
 - id: line-inside-a-literal
   rules: [the-line-of-an-error]
   source: |
@@ -140,6 +163,14 @@
     as 'shout' ($s)=> to-upper $s
 
     map $shout [5]
+  stdout: ""
+  error: {kind: type, line: 1}
+
+- id: line-of-an-action-completed-later
+  rules: [the-line-of-an-error]
+  source: |
+    as 'words' split " "
+    call $words 5
   stdout: ""
   error: {kind: type, line: 1}
 

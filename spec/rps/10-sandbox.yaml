@@ -16,6 +16,13 @@
     3
     2
 
+- id: object-has-no-length
+  rules: [own-properties-only]
+  source: |
+    log map (has "length") [[], "", {a: 1}, 5]
+  stdout: |
+    true,true,false,false
+
 - id: path-sees-nothing-inherited
   rules: [own-properties-only]
   source: |
@@ -123,6 +130,13 @@
     {"__proto__":3}
     {"__proto__":4}
 
+- id: proto-key-survives-a-partition
+  rules: [no-key-is-special]
+  source: |
+    log stringify partition (lt 1) {"__proto__": 2, a: 1}
+  stdout: |
+    [{"__proto__":2},{"a":1}]
+
 - id: path-through-proto-stays-local
   rules: [no-key-is-special]
   source: |
@@ -197,6 +211,15 @@
     [Function]-[Function]
     [Function]
 
+- id: function-as-a-key
+  rules: [functions-are-opaque]
+  source: |
+    log keys obj-of (inc) 1
+    log keys group-by (identity) [(inc), (dec)]
+  stdout: |
+    [Function]
+    [Function]
+
 - id: function-does-not-compile-text
   rules: [functions-are-opaque, converting-type-names]
   source: |
@@ -231,6 +254,15 @@
     r "bind"
   stdout: ""
   error: {kind: security, line: 1}
+
+# Ramda has all of these, so none is a name error.
+- id: method-callers-are-withheld-or-given
+  rules: [withheld-functions]
+  source: |
+    as 'known' try-catch (pipe (r) (is Function)) (prop-eq "kind" "security")
+    log map $known ["andThen", "otherwise", "into", "transduce", "sequence", "traverse"]
+  stdout: |
+    true,true,true,true,true,true
 
 # Withholding lenses and making them safe both conform.
 - id: lens-finds-nothing-inherited

@@ -49,6 +49,82 @@
   stdout: ""
   error: {kind: limit, line: 1}
 
+- id: making-a-list-is-work
+  rules: [work-on-large-values]
+  source: |
+    range 0 20000
+  limits: {steps: 100}
+  stdout: ""
+  error: {kind: limit, line: 1}
+
+- id: making-text-is-work
+  rules: [work-on-large-values]
+  source: |
+    as 'text' reduce ($text)=>(concat $text $text) "a" range 0 18
+    to-upper $text
+  limits: {steps: 200}
+  stdout: ""
+  error: {kind: limit}
+
+# Each of the 500 calls copies 2,000 entries.
+- id: copying-an-object-is-work
+  rules: [work-on-large-values]
+  source: |
+    as 'table' zip-obj (range 0 2000) (range 0 2000)
+    times ($n)=>(assoc "n" $n $table) 500
+  limits: {steps: 9000}
+  stdout: ""
+  error: {kind: limit}
+
+# Each result has two elements, but they hold 5,000.
+- id: making-inner-lists-is-work
+  rules: [work-on-large-values]
+  source: |
+    as 'xs' range 0 5000
+    times ($n)=>(split-at $n $xs) 200
+  limits: {steps: 9000}
+  stdout: ""
+  error: {kind: limit}
+
+- id: reversing-text-is-work
+  rules: [work-on-large-values]
+  source: |
+    as 'text' reduce ($text)=>(concat $text $text) "a" range 0 18
+    reverse $text
+  limits: {steps: 200}
+  stdout: ""
+  error: {kind: limit}
+
+# 400 keys in each of 400 rows.
+- id: making-inner-objects-is-work
+  rules: [work-on-large-values]
+  source: |
+    project (range 0 400) (repeat {} 400)
+  limits: {steps: 1000}
+  stdout: ""
+  error: {kind: limit, line: 1}
+
+- id: handing-a-value-on-is-no-work
+  rules: [work-on-large-values]
+  source: |
+    as 'list' range 0 1000
+    as 'object' zip-obj $list $list
+    as 'text' join "" repeat "0123456789" 1000
+    log length times ()=>(identity [identity $list, identity $object, identity $text]) 2000
+  limits: {steps: 100000}
+  stdout: |
+    2000
+
+- id: uniq-does-not-count-every-pair
+  rules: [work-on-large-values]
+  source: |
+    log length uniq times ($n)=>(identity {id: $n}) 1500
+    log length uniq times ($n)=>(identity [`row ${$n}`]) 1500
+  limits: {steps: 200000}
+  stdout: |
+    1500
+    1500
+
 - id: calls-at-the-depth-limit
   rules: [call-depth]
   source: |
@@ -252,6 +328,41 @@
   stdout: ""
   error: {kind: limit, line: 1}
 
+- id: pieces-at-the-length-limit
+  rules: [array-length]
+  source: |
+    log (split "," "a,b,c") (split-every 2 "aabbcc") (aperture 1 [1, 2, 3])
+  limits: {arrayLength: 3}
+  stdout: |
+    a,b,c
+    aa,bb,cc
+    1,2,3
+
+- id: split-past-the-length-limit
+  rules: [array-length]
+  source: |
+    split "," "a,b,c,d"
+  limits: {arrayLength: 3}
+  stdout: ""
+  error: {kind: limit, line: 1}
+
+- id: ap-is-refused-before-it-starts
+  rules: [array-length]
+  source: |
+    ap [(log), (log)] [1, 2, 3]
+  limits: {arrayLength: 5}
+  stdout: ""
+  error: {kind: limit, line: 1}
+
+# Going on to 10 would be a type error.
+- id: unfold-stops-once-past-the-length-limit
+  rules: [array-length]
+  source: |
+    unfold ($n)=>(pair $n inc when (equals 10) (to-upper) $n) 0
+  limits: {arrayLength: 3}
+  stdout: ""
+  error: {kind: limit, line: 1}
+
 - id: huge-range-is-refused-at-once
   rules: [array-length]
   source: |
@@ -307,6 +418,14 @@
   stdout: ""
   error: {kind: limit, line: 1}
 
+# The value is 60 small lists; its text would have 2^60 numbers.
+- id: text-of-a-much-shared-value
+  rules: [string-length]
+  source: |
+    stringify reduce ($inner)=>(pair $inner $inner) 1 range 0 60
+  stdout: ""
+  error: {kind: limit, line: 1}
+
 - id: value-at-the-depth-limit
   rules: [value-depth]
   source: |
@@ -349,6 +468,15 @@
   limits: {valueDepth: 2}
   stdout: ""
   error: {kind: limit, line: 1}
+
+- id: shared-part-counts-at-its-deepest
+  rules: [value-depth]
+  source: |
+    as 'part' [1]
+    stringify [$part, [$part]]
+  limits: {valueDepth: 2}
+  stdout: ""
+  error: {kind: limit, line: 2}
 
 - id: deep-value-is-fine-until-printed
   rules: [value-depth]

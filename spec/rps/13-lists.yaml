@@ -48,6 +48,13 @@
   stdout: |
     -1,-2,-3
 
+- id: unfold-stops-at-an-empty-list
+  rules: [generating-lists]
+  source: |
+    log stringify unfold (if-else (gt 3) ($n)=>(pair $n inc $n) (always [])) 1
+  stdout: |
+    [1,2]
+
 - id: repeat-negative-count
   rules: [generating-lists]
   source: |
@@ -106,6 +113,15 @@
     log [index-of "a" ["b", "a", "a"], last-index-of "a" ["b", "a", "a"], index-of 9 [1], last-index-of 9 [1]]
   stdout: |
     1,2,-1,-1
+
+- id: indexes-are-found-by-content
+  rules: [searching-for-a-value]
+  source: |
+    as 'xs' [[1], "1", [1], 1]
+    log (index-of [1] $xs) (last-index-of [1] $xs)
+  stdout: |
+    0
+    2
 
 - id: starts-and-ends-with-lists
   rules: [searching-for-a-value]
@@ -197,6 +213,13 @@
   stdout: |
     [[[1,2],[3]],["a","b"]]
 
+- id: split-every-beyond-the-length
+  rules: [splitting-lists]
+  source: |
+    log stringify split-every 1e9 [1, 2]
+  stdout: |
+    [[1,2]]
+
 - id: split-every-zero
   rules: [splitting-lists]
   source: |
@@ -210,6 +233,13 @@
     log stringify [aperture 2 [1, 2, 3], aperture 2 [1]]
   stdout: |
     [[[1,2],[2,3]],[]]
+
+- id: aperture-of-no-neighbours
+  rules: [splitting-lists]
+  source: |
+    log stringify aperture 0 ["a"]
+  stdout: |
+    [[],[]]
 
 - id: append-and-prepend-add-one-element
   rules: [adding-elements]
@@ -280,6 +310,13 @@
   rules: [concatenation]
   source: |
     concat [1] "a"
+  stdout: ""
+  error: {kind: type, line: 1}
+
+- id: concat-string-and-list
+  rules: [concatenation]
+  source: |
+    concat "a" ["b"]
   stdout: ""
   error: {kind: type, line: 1}
 

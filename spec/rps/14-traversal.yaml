@@ -206,6 +206,14 @@
   stdout: |
     c,a,bb,aa
 
+- id: sort-by-orders-dates-by-time
+  rules: [sorting]
+  source: |
+    as 'days' [date-of [2019, 0, 4], date-of [2019, 0, 2]]
+    log map (date-format "ddd") sort-by (identity) $days
+  stdout: |
+    Wed,Fri
+
 - id: sort-with-breaks-ties
   rules: [sorting]
   source: |
@@ -235,6 +243,13 @@
     log call (map (negate) (add)) 1 2
   stdout: |
     -3
+
+- id: mapped-function-cannot-wait-for-eleven
+  rules: [mapping]
+  source: |
+    map (inc) ($a, $b, $c, $d, $e, $f, $g, $h, $i, $j, $k)=> identity $k
+  stdout: ""
+  error: {kind: range, line: 1}
 
 - id: chain-over-a-function
   rules: [mapping]

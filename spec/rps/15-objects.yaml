@@ -151,6 +151,15 @@
     true
     false
 
+- id: clone-copies-a-date
+  rules: [building-objects]
+  source: |
+    as 'moment' from-time 5
+    log (equals $moment clone $moment) (identical $moment clone $moment)
+  stdout: |
+    true
+    false
+
 - id: assoc-adds-or-replaces
   rules: [setting-properties]
   source: |
@@ -179,6 +188,27 @@
   stdout: |
     [5,"x",7]
 
+- id: index-of-an-object-is-a-key
+  rules: [setting-properties]
+  source: |
+    log stringify assoc 0 "x" {a: 1}
+  stdout: |
+    {"0":"x","a":1}
+
+- id: list-set-at-a-name-becomes-an-object
+  rules: [setting-properties]
+  source: |
+    log stringify assoc "a" 1 ["x"]
+  stdout: |
+    {"0":"x","a":1}
+
+- id: skipped-elements-are-undefined
+  rules: [setting-properties]
+  source: |
+    log to-string assoc-path ["a", 2] "x" {}
+  stdout: |
+    {"a": [undefined, undefined, "x"]}
+
 - id: dissoc-and-omit
   rules: [removing-properties]
   source: |
@@ -200,6 +230,45 @@
     log stringify [dissoc 0 [5, 6], dissoc-path ["a", 1] {a: [5, 6, 7]}]
   stdout: |
     [[6],{"a":[5,7]}]
+
+- id: dissoc-an-index-that-the-list-lacks
+  rules: [removing-properties]
+  source: |
+    log (dissoc 2 ["a", "b"]) (dissoc -3 ["a", "b"]) (dissoc -2 ["a", "b"])
+  stdout: |
+    a,b
+    a,b
+    b
+
+- id: dissoc-a-number-key
+  rules: [removing-properties]
+  source: |
+    log stringify dissoc 0 {0: "x", a: 1}
+  stdout: |
+    {"a":1}
+
+- id: dissoc-path-that-leads-nowhere
+  rules: [removing-properties]
+  source: |
+    log to-string dissoc-path ["a", "b"] {c: 1}
+    log to-string dissoc-path ["c", "b"] {c: 1}
+  stdout: |
+    {"c": 1}
+    {"c": 1}
+
+- id: dissoc-from-nothing
+  rules: [removing-properties]
+  source: |
+    log to-string dissoc "a" null
+  stdout: |
+    null
+
+- id: empty-path-removes-no-key
+  rules: [removing-properties]
+  source: |
+    log stringify dissoc-path [] {"undefined": 1, "": 2}
+  stdout: |
+    {"undefined":1,"":2}
 
 - id: pick-follows-the-keys
   rules: [picking-properties]
@@ -298,6 +367,13 @@
   stdout: |
     {"o":{"x":1,"list":[1,2],"y":2}}
     {"o":{"x":1,"list":[3],"y":2}}
+
+- id: deep-merge-of-an-object-and-a-number
+  rules: [deep-merging]
+  source: |
+    log stringify merge-deep-right {a: {x: 1}, b: 2} {a: 3, b: {y: 4}}
+  stdout: |
+    {"a":3,"b":{"y":4}}
 
 - id: deep-merge-with-a-function
   rules: [deep-merging]

@@ -151,6 +151,14 @@
   stdout: |
     {"sum":8,"more":{"less":2}}
 
+- id: apply-spec-waits-for-the-greatest-arity
+  rules: [applying-several-functions]
+  source: |
+    as 'both' apply-spec {next: (inc), inner: {sum: (add)}}
+    log stringify call (call $both 1) 5
+  stdout: |
+    {"next":2,"inner":{"sum":6}}
+
 - id: use-with-one-function-an-argument
   rules: [applying-several-functions]
   source: |
@@ -221,6 +229,35 @@
     r "log"
   stdout: ""
   error: {kind: name, line: 1}
+
+- id: r-lacks-the-keywords-that-ramda-lacks
+  rules: [other-ramda-functions]
+  source: |
+    log map (try-catch (r) (prop "kind")) ["t", "pow", "mathMax", "stringify", "log"]
+  stdout: |
+    name,name,name,name,name
+
+- id: r-has-the-keywords-that-are-ramdas
+  rules: [other-ramda-functions]
+  source: |
+    log call (r "takeLast") 2 call (r "sort") (subtract) [3, 1, 2]
+  stdout: |
+    2,3
+
+- id: r-hands-a-function-on-unchanged
+  rules: [other-ramda-functions]
+  source: |
+    as 'g' add 1
+    log identical $g call (r "identity") $g
+  stdout: |
+    true
+
+- id: r-made-function-fails-when-called
+  rules: [other-ramda-functions, wrong-values]
+  source: |
+    call (call (r "lift") (add)) [1] null
+  stdout: ""
+  error: {kind: type, line: 1}
 
 - id: r-finds-nothing-inherited
   rules: [other-ramda-functions]
@@ -393,6 +430,34 @@
   stdout: |
     [true,false,false]
     [true,false]
+
+- id: r-reading-several-paths
+  rules: [other-ramda-functions]
+  source: |
+    log to-string call (r "paths") [["a", 0], ["b"]] {a: [7]}
+  stdout: |
+    [7, undefined]
+
+- id: r-empty-path-is-never-there
+  rules: [other-ramda-functions]
+  source: |
+    log call (r "hasPath") [] {"undefined": 1}
+  stdout: |
+    false
+
+- id: r-has-in-takes-key-then-object
+  rules: [other-ramda-functions]
+  source: |
+    log map (call (r "hasIn") "a") [{a: null}, {b: 1}]
+  stdout: |
+    true,false
+
+- id: r-lens-on-a-property
+  rules: [other-ramda-functions]
+  source: |
+    log stringify call (r "over") (call (r "lensProp") "n") (inc) {n: 1}
+  stdout: |
+    {"n":2}
 
 - id: r-merging-left-and-right
   rules: [other-ramda-functions]

@@ -54,6 +54,13 @@
   stdout: |
     true,true,true,false,false,false,false,false
 
+- id: undefined-is-not-empty
+  rules: [missing-and-empty-values]
+  source: |
+    log is-empty head []
+  stdout: |
+    false
+
 - id: empty-keeps-the-type
   rules: [missing-and-empty-values]
   source: |
@@ -74,6 +81,39 @@
     log [equals 1 "1", equals null (head []), equals (divide 0 0) (divide 0 0)]
   stdout: |
     false,false,true
+
+- id: list-does-not-equal-a-longer-one
+  rules: [equality]
+  source: |
+    log (equals [1] [1, 2]) (equals [1, 2] [1])
+  stdout: |
+    false
+    false
+
+- id: objects-differ-by-a-value
+  rules: [equality]
+  source: |
+    log equals {a: 1, b: 2} {a: 1, b: 3}
+  stdout: |
+    false
+
+- id: undefined-entry-is-not-a-missing-one
+  rules: [equality]
+  source: |
+    log equals {a: head []} {b: head []}
+  stdout: |
+    false
+
+- id: look-alikes-of-another-type-differ
+  rules: [equality]
+  source: |
+    log (equals {0: "a"} ["a"]) (equals (from-time 5) 5)
+    call (try-catch (to-upper) (identity)) 5 | as 'error'
+    log equals $error {message: prop "message" $error}
+  stdout: |
+    false
+    false
+    false
 
 - id: identical-means-the-same-one
   rules: [equality]
@@ -138,6 +178,23 @@
     2,2,b
     1,1,a
 
+- id: max-orders-as-lt-does
+  rules: [greater-and-lesser, ordering]
+  source: |
+    log (max "9" "10") (max 9 "10") (max "9" 10)
+  stdout: |
+    9
+    10
+    10
+
+# As text, Friday the 4th would come before Wednesday the 2nd.
+- id: greater-date-is-the-later
+  rules: [greater-and-lesser, ordering]
+  source: |
+    log date-format "ddd" max (date-of [2019, 0, 2]) (date-of [2019, 0, 4])
+  stdout: |
+    Fri
+
 - id: max-by-and-min-by
   rules: [greater-and-lesser]
   source: |
@@ -160,6 +217,13 @@
   stdout: |
     ab
     ab
+
+- id: tie-of-strings-gives-the-first
+  rules: [greater-and-lesser]
+  source: |
+    log max-by (to-lower) "ada" "ADA"
+  stdout: |
+    ada
 
 - id: clamp-to-either-bound
   rules: [greater-and-lesser]
@@ -246,6 +310,20 @@
     log to-string map $size [500, 50, 5]
   stdout: |
     ["large", -50, undefined]
+
+- id: cond-has-the-arity-of-its-widest-test
+  rules: [branching]
+  source: |
+    log length cond [[(equals), (always "same")], [(is-nil), (always "none")]]
+  stdout: |
+    2
+
+- id: cond-checks-every-pair-at-once
+  rules: [branching]
+  source: |
+    cond [[(is-nil), (always 0)], [(is String)]]
+  stdout: ""
+  error: {kind: type, line: 1}
 
 # The catch-all is (always true).
 - id: t-is-no-test

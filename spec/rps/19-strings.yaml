@@ -148,6 +148,13 @@
   stdout: |
     firstName
 
+- id: replacement-function-gets-no-object-of-groups
+  rules: [replacing]
+  source: |
+    log replace (regexp "(?<digit>\\d)") (...$given)=>(stringify $given) "a1"
+  stdout: |
+    a["1","1",1,"a1"]
+
 - id: replace-in-a-list
   rules: [replacing]
   source: |
@@ -212,3 +219,17 @@
     log stringify props ["index", "groups"] match (regexp "(?<n>[0-9]+)") "ab12"
   stdout: |
     [2,{"n":"12"}]
+
+- id: named-groups-are-an-ordinary-object
+  rules: [matching]
+  source: |
+    log equals {digit: "1"} prop "groups" match (regexp "(?<digit>\\d)") "a1"
+  stdout: |
+    true
+
+- id: groups-are-undefined-without-names
+  rules: [matching]
+  source: |
+    log type prop "groups" match (regexp "(\\d)") "a1"
+  stdout: |
+    Undefined

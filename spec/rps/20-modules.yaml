@@ -13,6 +13,25 @@
   stdout: |
     a,b
 
+# Unfinished, so that nothing happens but the choice of the module.
+- id: each-official-module-has-its-name
+  rules: [official-modules, choosing-a-module]
+  source: |
+    log all (is Function) [
+      figlet --module="figlet",
+      beep --module="beeper",
+      notify --module="notifier",
+      open --module="open",
+      read-file --module="file",
+      request --module="request",
+      compress --module="zip",
+      hogan --module="hogan",
+      selector --module="cheerio",
+      date-of --module="date"
+    ]
+  stdout: |
+    true
+
 - id: downloading-has-two-names
   rules: [official-modules]
   source: |

@@ -120,12 +120,26 @@
   stdout: |
     [["sep=ab"],["sep=;"]]
 
+- id: sep-at-the-end-of-a-row-is-data
+  rules: [delimiters]
+  source: |
+    log stringify csv-to-data "a,sep=;"
+  stdout: |
+    [["a","sep=;"]]
+
 - id: byte-order-mark-is-no-part-of-a-name
   rules: [csv-as-people-save-it]
   source: |
     log stringify csv-to-data --columns "\uFEFFa\n1"
   stdout: |
     [{"a":"1"}]
+
+- id: mark-inside-the-text-is-data
+  rules: [csv-as-people-save-it]
+  source: |
+    log map (length) head csv-to-data "a,\uFEFFb"
+  stdout: |
+    1,2
 
 - id: mixed-line-breaks
   rules: [csv-as-people-save-it]
@@ -229,6 +243,50 @@
     log stringify csv-to-data --from-line=3 --to-line=3 "sep=;\nTitle\na;b\nTotal"
   stdout: |
     [["a","b"]]
+
+# A script's arguments are strings, and "false" would count as true.
+- id: text-is-no-flag-for-reading
+  rules: [options-for-reading, options-of-a-module]
+  source: |
+    log uniq map ($read)=>(call (try-catch $read (prop "kind")) "a") [
+      csv-to-data --columns="false",
+      csv-to-data --group-columns-by-name="false",
+      csv-to-data --trim="false",
+      csv-to-data --ltrim="false",
+      csv-to-data --rtrim="false",
+      csv-to-data --cast="false",
+      csv-to-data --cast-date="false",
+      csv-to-data --relax-column-count="false",
+      csv-to-data --relax-quotes="false",
+      csv-to-data --skip-empty-lines="false"
+    ]
+  stdout: |
+    type
+
+- id: character-code-is-no-mark-for-reading
+  rules: [options-for-reading, options-of-a-module]
+  source: |
+    log uniq map ($read)=>(call (try-catch $read (prop "kind")) "a") [
+      csv-to-data --delimiter=9,
+      csv-to-data --record-delimiter=10,
+      csv-to-data --quote=39,
+      csv-to-data --escape=92,
+      csv-to-data --comment=35
+    ]
+  stdout: |
+    type
+
+- id: rows-and-lines-are-chosen-by-number
+  rules: [options-for-reading, options-of-a-module]
+  source: |
+    log uniq map ($read)=>(call (try-catch $read (prop "kind")) "Title\na\nTotal") [
+      csv-to-data --from="a",
+      csv-to-data --to="a",
+      csv-to-data --from-line="Title",
+      csv-to-data --to-line="Total"
+    ]
+  stdout: |
+    type
 
 - id: short-row
   rules: [malformed-csv]
@@ -385,6 +443,13 @@
   stdout: ""
   error: {kind: type, line: 1}
 
+- id: columns-are-no-text-with-commas
+  rules: [columns-to-write, options-of-a-module]
+  source: |
+    data-to-csv --columns="a,b" [{a: 1, b: 2}]
+  stdout: ""
+  error: {kind: type, line: 1}
+
 - id: other-delimiters
   rules: [options-for-writing]
   source: |
@@ -409,6 +474,14 @@
     "a",1,
     a,1,""
 
+- id: undefined-is-no-string-to-quote
+  rules: [options-for-writing]
+  source: |
+    stdout data-to-csv --quoted-string [{a: "x"}, {b: "y"}]
+  stdout: |
+    "x",
+    ,"y"
+
 - id: formulas-are-defused
   rules: [options-for-writing]
   source: |
@@ -421,6 +494,33 @@
   source: |
     stdout data-to-csv --bom --eof=false [[1], [2]]
   stdout: "\uFEFF1\n2"
+
+- id: text-is-no-flag-for-writing
+  rules: [options-for-writing, options-of-a-module]
+  source: |
+    log uniq map ($write)=>(call (try-catch $write (prop "kind")) [{a: 1}]) [
+      data-to-csv --header="false",
+      data-to-csv --quoted="false",
+      data-to-csv --quoted-empty="false",
+      data-to-csv --quoted-string="false",
+      data-to-csv --escape-formulas="false",
+      data-to-csv --bom="false",
+      data-to-csv --eof="false"
+    ]
+  stdout: |
+    type
+
+- id: character-code-is-no-mark-for-writing
+  rules: [options-for-writing, options-of-a-module]
+  source: |
+    log uniq map ($write)=>(call (try-catch $write (prop "kind")) [[1]]) [
+      data-to-csv --delimiter=9,
+      data-to-csv --record-delimiter=10,
+      data-to-csv --quote=39,
+      data-to-csv --escape=92
+    ]
+  stdout: |
+    type
 
 - id: escape-of-two-characters
   rules: [options-for-writing]

@@ -59,3 +59,15 @@
     figlet --horizontal-layout="wide" "Term" "a"
   stdout: ""
   error: {kind: range, line: 1}
+
+- id: layout-options-have-types
+  rules: [the-layout-of-a-banner, options-of-a-module]
+  source: |
+    log uniq map ($draw)=>(call (try-catch $draw (prop "kind")) "Standard" "a") [
+      figlet --horizontal-layout,
+      figlet --vertical-layout=2,
+      figlet --width="wide",
+      figlet --whitespace-break="false"
+    ]
+  stdout: |
+    type

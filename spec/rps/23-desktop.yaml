@@ -72,6 +72,23 @@
   stdout: ""
   effects: [{kind: notify, title: "1", message: "2,3"}]
 
+- id: sound-is-a-flag-or-a-name
+  rules: [notifications, options-of-a-module]
+  source: |
+    notify --sound="Glass" "Backup" "Finished"
+    notify --sound=3 "Backup" "Failed"
+  stdout: ""
+  error: {kind: type, line: 2}
+  effects: [{kind: notify, title: Backup, message: Finished}]
+
+- id: wait-takes-no-seconds
+  rules: [notifications, options-of-a-module]
+  source: |
+    notify --wait=5 "Backup" "Finished"
+  stdout: ""
+  error: {kind: type, line: 1}
+  effects: []
+
 - id: notification-times-out
   rules: [events-of-a-notification, listening]
   source: |

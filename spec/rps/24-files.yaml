@@ -71,6 +71,15 @@
   stdout: ""
   error: {kind: limit, line: 1}
 
+- id: string-limit-counts-characters-not-bytes
+  rules: [reading-a-file, string-length]
+  source: |
+    log read-file "a"
+  files: {a: "€€"}
+  limits: {stringLength: 2}
+  stdout: |
+    €€
+
 - id: json-after-a-byte-order-mark
   rules: [files-as-people-save-them]
   source: |

@@ -57,6 +57,25 @@
   error: {kind: type, line: 1}
   effects: []
 
+- id: fields-are-an-object-not-encoded-text
+  rules: [requests, the-body-of-a-request]
+  source: |
+    log map ($send)=>(call (try-catch $send (prop "kind")) "https://example.com/") [
+      request --qs="page=2",
+      request --form="name=Ada"
+    ]
+  stdout: |
+    type,type
+  effects: []
+
+- id: method-needs-its-name
+  rules: [requests, options-of-a-module]
+  source: |
+    request --method "https://example.com/"
+  stdout: ""
+  error: {kind: type, line: 1}
+  effects: []
+
 - id: error-status
   rules: [requests]
   source: |
@@ -188,6 +207,17 @@
   http: {"http://a.test/a": {body: "1"}}
   stdout: ""
   filesAfter: {d/b: "1"}
+
+- id: folder-and-name-are-strings
+  rules: [downloads, options-of-a-module]
+  source: |
+    log map ($save)=>(call (try-catch $save (prop "kind")) "https://example.com/a") [
+      download --dest,
+      download --filename=["a", "b"]
+    ]
+  stdout: |
+    type,type
+  effects: []
 
 - id: two-downloads-with-one-name
   rules: [the-name-of-a-download]

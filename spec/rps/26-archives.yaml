@@ -29,6 +29,17 @@
   stdout: ""
   filesAfter: {a: "1", out/a: "1"}
 
+- id: empty-folder-is-stored
+  rules: [compressing]
+  source: |
+    delete-file "d/a"
+    compress "z.zip" "d"
+    extract "z.zip" "out"
+    log prop "isDirectory" file-stat "out/d"
+  files: {d/a: "1"}
+  stdout: |
+    true
+
 - id: compress-waits-for-a-path
   rules: [compressing]
   source: |
@@ -161,6 +172,16 @@
   stdout: ""
   error: {kind: security, line: 1}
 
+# The entry's name is "..".
+- id: entry-that-is-the-parent-folder
+  rules: [unsafe-archives]
+  source: |
+    extract "z.zip" "out"
+  files:
+    z.zip: {base64: "UEsDBBQAAAAAAAAAIVANvtUaAQAAAAEAAAACAAAALi4yUEsBAhQDFAAAAAAAAAAhUA2+1RoBAAAAAQAAAAIAAAAAAAAAAAAAAIABAAAAAC4uUEsFBgAAAAABAAEAMAAAACEAAAAAAA=="}
+  stdout: ""
+  error: {kind: security, line: 1}
+
 - id: entry-on-a-drive
   rules: [unsafe-archives]
   source: |
@@ -189,6 +210,25 @@
     z.zip: {base64: "UEsDBBQAAAAAAAAAIVDNRFNPAgAAAAIAAAABAAAAYTEyUEsDBBQAAAAAAAAAIVAPtfU0AwAAAAMAAAABAAAAYjM0NVBLAQIUAxQAAAAAAAAAIVDNRFNPAgAAAAIAAAABAAAAAAAAAAAAAACAAQAAAABhUEsBAhQDFAAAAAAAAAAhUA+19TQDAAAAAwAAAAEAAAAAAAAAAAAAAIABIQAAAGJQSwUGAAAAAAIAAgBeAAAAQwAAAAAA"}
   stdout: ""
   error: {kind: limit, line: 1}
+
+# The entry is 10 bytes in the archive, and 18 unpacked.
+- id: size-limit-counts-unpacked-bytes
+  rules: [unsafe-archives]
+  source: |
+    extract --max-bytes=17 "z.zip" "out"
+  files:
+    z.zip: {base64: "UEsDBBQAAAAIAAAAIVDttTEECgAAABIAAAADAAAAZC9hy0jNyclXyEAiAVBLAQIUAxQAAAAIAAAAIVDttTEECgAAABIAAAADAAAAAAAAAAAAAACAAQAAAABkL2FQSwUGAAAAAAEAAQAxAAAAKwAAAAAA"}
+  stdout: ""
+  error: {kind: limit, line: 1}
+
+- id: size-limit-takes-no-unit
+  rules: [unsafe-archives, options-of-a-module]
+  source: |
+    compress "z.zip" "a"
+    extract --max-bytes="1MB" "z.zip" "out"
+  files: {a: "1"}
+  stdout: ""
+  error: {kind: type, line: 2}
 
 - id: entry-larger-than-it-claims
   rules: [unsafe-archives]

@@ -40,6 +40,20 @@
   stdout: |
     1 {{x}}
 
+- id: spaces-around-the-marks
+  rules: [tags]
+  source: |
+    log hogan --delimiters=" <%   %> " "<%a%>" {a: 1}
+  stdout: |
+    1
+
+- id: marks-are-one-string
+  rules: [tags, options-of-a-module]
+  source: |
+    hogan --delimiters=["<%", "%>"] "<%a%>" {a: 1}
+  stdout: ""
+  error: {kind: type, line: 1}
+
 - id: section-over-a-list
   rules: [sections]
   source: |
@@ -83,6 +97,15 @@
     log hogan "{{#xs}}{{n}}{{unit}} {{/xs}}." {n: 0, unit: "m", xs: [{n: 1}, {}]}
   stdout: |
     1m 0m .
+
+- id: dot-is-the-innermost-value
+  rules: [names-in-tags]
+  source: |
+    log hogan "{{.}}" "data"
+    log hogan "{{#rows}}{{#.}}<{{.}}>{{/.}}{{/rows}}" {rows: [[1, 2], [3]]}
+  stdout: |
+    data
+    <1><2><3>
 
 - id: dotted-names
   rules: [names-in-tags]

@@ -17,6 +17,16 @@
     x
     ""
 
+- id: xml-is-a-flag
+  rules: [documents, options-of-a-module]
+  source: |
+    log map ($parse)=>(call (try-catch $parse (prop "kind")) "<a/>") [
+      cheerio --xml={decodeEntities: false},
+      cheerio --xml-mode="false"
+    ]
+  stdout: |
+    type,type
+
 - id: chain-of-methods
   rules: [selecting]
   source: |
@@ -225,6 +235,20 @@
     log selector $page "li" Map ($i, $li)=>(concat (to-string $i) (selector $li "i" Text)) Get
   stdout: |
     0,1,2c
+
+- id: to-array-after-map-changes-nothing
+  rules: [reading-methods]
+  source: |
+    log selector (cheerio "<p>a<p>b") "p" Map ($index)=>(inc $index) ToArray
+  stdout: |
+    1,2
+
+- id: list-from-map-is-no-selection
+  rules: [reading-methods]
+  source: |
+    selector (cheerio "<p>a") "p" Map (identity) First
+  stdout: ""
+  error: {kind: type, line: 1}
 
 - id: writing-method-is-unknown
   rules: [reading-methods]

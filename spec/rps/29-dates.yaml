@@ -162,6 +162,21 @@
   stdout: |
     ["2019-03-05T00:00:00.000Z","1970-02-01T00:00:00.000Z"]
 
+- id: parse-every-month-name
+  rules: [parsing-dates]
+  source: |
+    as 'names' split " " "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec"
+    log map (pipe (parse-date "MMM") (date-get "month")) $names
+  stdout: |
+    1,2,3,4,5,6,7,8,9,10,11,12
+
+- id: parse-short-names-that-touch
+  rules: [parsing-dates]
+  source: |
+    log stringify parse-date "dddMMMDDYYYY" "TueMar052019"
+  stdout: |
+    "2019-03-05T00:00:00.000Z"
+
 - id: parse-optional-zeros
   rules: [parsing-dates]
   source: |
@@ -176,6 +191,21 @@
   stdout: |
     0,1,12,23
 
+- id: afternoon-is-on-the-same-day
+  rules: [parsing-dates]
+  source: |
+    log stringify parse-date "hh:mm A" "02:07 PM"
+  stdout: |
+    "1970-01-01T14:07:00.000Z"
+
+- id: parse-a-fraction-of-a-second
+  rules: [parsing-dates]
+  source: |
+    log (date-get "milliseconds" parse-date "s.S" "9.4") (date-get "milliseconds" parse-date "s.SS" "9.45")
+  stdout: |
+    400
+    450
+
 - id: parse-a-short-year
   rules: [parsing-dates]
   source: |
@@ -189,6 +219,13 @@
     log stringify parse-date "YYYY/Q" "2019/3"
   stdout: |
     "2019-07-01T00:00:00.000Z"
+
+- id: quarter-takes-no-leading-zero
+  rules: [parsing-dates]
+  source: |
+    log date-is-valid parse-date "YYYY Q" "2019 02"
+  stdout: |
+    false
 
 - id: text-that-does-not-fit
   rules: [parsing-dates]

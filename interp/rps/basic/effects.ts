@@ -39,10 +39,11 @@ function assign({ variables }: Runtime, name: string, value: unknown): unknown {
 
 /** spec: rps/effects#waiting */
 function wait({ host }: Runtime, seconds: number, value: unknown): unknown {
-  if (!(seconds >= 0 && Number.isFinite(seconds * 1000))) {
+  const ms = seconds * 1000;
+  if (!(ms >= 0 && Number.isFinite(ms))) {
     throw new ScriptError('range', `cannot wait ${seconds} seconds`, 'give a number from 0 up');
   }
-  host.sleep(seconds * 1000);
+  host.sleep(ms);
   return value;
 }
 

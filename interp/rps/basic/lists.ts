@@ -40,12 +40,8 @@ export const lists: Table = {
   'drop-while': ramda('(a → Boolean) → String|[a] → String|[a]', R.dropWhile),
   'take-last-while': ramda('(a → Boolean) → String|[a] → String|[a]', R.takeLastWhile),
   'drop-last-while': ramda('(a → Boolean) → String|[a] → String|[a]', R.dropLastWhile),
-  'split-at': sized(ramda('Number → String|[a] → [String|[a]]', R.splitAt), (runtime, _: number, xs: string | List) => {
-    if (isList(xs)) runtime.work(xs.length);
-  }),
-  'split-when': sized(ramda('(a → Boolean) → [a] → [[a]]', R.splitWhen), (runtime, _: Fn, xs: List) =>
-    runtime.work(xs.length),
-  ),
+  'split-at': ramda('Number → String|[a] → [String|[a]]', R.splitAt),
+  'split-when': ramda('(a → Boolean) → [a] → [[a]]', R.splitWhen),
   'split-every': sized(ramda('Number → String|[a] → [String|[a]]', R.splitEvery), (runtime, size: number, xs: List) => {
     if (size > 0) reserveLists(runtime, Math.ceil(xs.length / size), Math.min(size, xs.length));
   }),
@@ -69,9 +65,7 @@ export const lists: Table = {
   }),
   flatten: using('[a] → [b]', flatten),
   unnest: using('[a] → [b]', unnest),
-  transpose: sized(ramda('[[a]] → [[a]]', R.transpose), (runtime, rows: List[]) => {
-    runtime.work(R.sum(rows.map((row) => row.length)));
-  }),
+  transpose: ramda('[[a]] → [[a]]', R.transpose),
   zip: sized(ramda('[a] → [b] → [[*]]', R.zip), (runtime, xs: List, ys: List) =>
     reserveLists(runtime, Math.min(xs.length, ys.length), 2),
   ),

@@ -1,6 +1,6 @@
 import * as R from 'ramda';
 import { ScriptError } from '../../core/errors.ts';
-import { toPrimitive } from '../../core/expression.ts';
+import { applyOperator } from '../../core/expression.ts';
 import { pure, ramda, type Table, using } from '../module.ts';
 import type { Runtime } from '../runtime.ts';
 import { hasType } from '../symbols.ts';
@@ -57,8 +57,7 @@ export function isEmpty(runtime: Runtime, value: unknown): boolean {
 
 /** spec: rps/logic#ordering */
 export function isLess(runtime: Runtime, a: unknown, b: unknown): boolean {
-  const [left, right] = [a, b].map((value) => toPrimitive(value, runtime, 'number'));
-  return typeof left === 'string' && typeof right === 'string' ? left < right : Number(left) < Number(right);
+  return Boolean(applyOperator('<', a, b, runtime));
 }
 
 /** spec: rps/logic#greater-and-lesser */
@@ -76,8 +75,10 @@ function clamp(runtime: Runtime, low: unknown, high: unknown, value: unknown): u
 
 /** spec: rps/logic#branching */
 function cond(pairs: Fn[][]): Fn {
-  if (pairs.some((pair) => pair.length < 2))
+  const branches = pairs.map(([test, give]) => {
+    if (test && give) return { test, give };
     throw new ScriptError('type', 'cond needs a list of [test, function] pairs');
-  const arity = pairs.reduce((most, [test]) => Math.max(most, test?.length ?? 0), 0);
-  return withArity(arity, (...args) => pairs.find(([test]) => test?.(...args))?.[1]?.(...args));
+  });
+  const arity = branches.reduce((most, { test }) => Math.max(most, test.length), 0);
+  return withArity(arity, (...args) => branches.find(({ test }) => test(...args))?.give(...args));
 }

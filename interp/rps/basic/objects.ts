@@ -148,17 +148,21 @@ export function assoc(runtime: Runtime, key: Key, value: unknown, subject: unkno
 export function assocPath(runtime: Runtime, [key, ...rest]: readonly Key[], value: unknown, subject: unknown): unknown {
   if (key === undefined) return value;
   const existing = property(key, subject);
-  const fresh = rest[0] !== undefined && isIndex(rest[0]) ? [] : {};
-  const inner = isList(existing) || isRecord(existing) ? existing : fresh;
+  // What is missing starts as a list, which becomes an object unless the next key is an index.
+  const inner = isList(existing) || isRecord(existing) ? existing : [];
   return assoc(runtime, key, assocPath(runtime, rest, value, inner), subject);
 }
 
 /** spec: rps/objects#removing-properties */
 function dissocPath(runtime: Runtime, [key, ...rest]: readonly Key[], subject: unknown): unknown {
   if (key === undefined || !isObject(subject)) return subject;
-  if (rest.length === 0) return isIndex(key) && isList(subject) ? R.remove(key, 1, subject) : omit([key], subject);
+  if (rest.length === 0) return isIndex(key) && isList(subject) ? removeAt(key, subject) : omit([key], subject);
   const inner = property(key, subject);
   return isList(inner) || isRecord(inner) ? assoc(runtime, key, dissocPath(runtime, rest, inner), subject) : subject;
+}
+
+function removeAt(index: number, xs: List): List {
+  return index < -xs.length ? xs : R.remove(index, 1, xs);
 }
 
 function omit(keys: readonly Key[], subject: unknown): unknown {

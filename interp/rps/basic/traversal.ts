@@ -17,7 +17,7 @@ import { unnest } from './lists.ts';
 type KeyFn = (item: unknown) => Key;
 
 export const traversal: Table = {
-  map: pure('(a → b) → [a]|Function|Entries → [b]|Function|Object', map),
+  map: ramda('(a → b) → [a]|Function|Entries → [b]|Function|Object', map),
   chain: using('(a → [b]) → [a]|Function → [b]|Function', (runtime, fn: Fn, xs: List | Fn) =>
     isFunction(xs) ? (x: unknown) => callResult(fn(xs(x)), x) : unnest(runtime, R.map(fn, xs)),
   ),

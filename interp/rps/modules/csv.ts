@@ -130,8 +130,7 @@ function raggedRow(error: CsvError, line: number, advice: string | undefined): S
 
 /** The libraries' own errors have a code, and say what is wrong with the text or an option. */
 function complaint(thrown: unknown, advice?: string): unknown {
-  if (!(thrown instanceof Error) || thrown instanceof ScriptError) return thrown;
-  if (!('code' in thrown) && !/^Invalid Option/i.test(thrown.message)) return thrown;
+  if (!(thrown instanceof Error && ('code' in thrown || /^Invalid Option/i.test(thrown.message)))) return thrown;
   const hint = /option/i.test(thrown.message) ? undefined : 'a field with a " stands in quotes, with its " doubled';
   return new ScriptError('range', `CSV: ${thrown.message}`, advice ?? hint);
 }
