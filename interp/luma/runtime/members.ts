@@ -115,6 +115,8 @@ function writeHostProperty(object: object, name: string, value: Value, realm: Re
 
 /** spec: luma/functions#calling-a-member */
 export function findMember(object: Value, key: Value, realm: Realm): Callee {
+  const builtIn = typeof key === 'string' && builtInMethod(object, key, realm.limits);
+  if (builtIn) return { native: builtIn };
   const name = keyFor(object, key, realm.limits);
   const native = typeof name === 'string' && nativeMethod(object, name, realm);
   return native ? { native } : { value: read(object, name, realm) };

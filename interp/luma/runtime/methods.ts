@@ -53,13 +53,13 @@ export const numberMethods = table<number>({
 });
 
 export function builtInMethod(self: Value, name: string, limits: Limits): NativeCall | undefined {
-  function bind<Self>(methods: ReadonlyMap<string, Method<Self>>, receiver: Self): NativeCall | undefined {
-    const method = methods.get(name);
-    return method && ((args) => method(receiver, args, limits));
-  }
-  if (Array.isArray(self)) return bind(arrayMethods, self);
-  if (typeof self === 'string') return bind(stringMethods, self);
-  return typeof self === 'number' ? bind(numberMethods, self) : undefined;
+  if (Array.isArray(self)) return bind(arrayMethods.get(name), self, limits);
+  if (typeof self === 'string') return bind(stringMethods.get(name), self, limits);
+  return typeof self === 'number' ? bind(numberMethods.get(name), self, limits) : undefined;
+}
+
+function bind<Self>(method: Method<Self> | undefined, self: Self, limits: Limits): NativeCall | undefined {
+  return method && ((args) => method(self, args, limits));
 }
 
 /** A position or a count; undefined if it was left out. */
