@@ -1,9 +1,10 @@
 /** The package as a stranger gets it: installed outside the checkout, from a tarball and from a git URL. */
 import { execFileSync, spawnSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { publint } from 'publint';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { projectRoot, startServer } from '../../interp/testing/index.ts';
 import { hello } from '../../interp/testing/programs.ts';
@@ -14,10 +15,12 @@ afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
 const inFolder = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
 
+const tarball = join(scratch, `plumbline-${manifest.version}.tgz`);
+
 const origins = {
   'a tarball'() {
     inFolder(projectRoot, 'npm', 'pack', '--pack-destination', scratch);
-    return join(scratch, `plumbline-${manifest.version}.tgz`);
+    return tarball;
   },
   'a git URL'() {
     const repository = join(scratch, 'repository');
@@ -136,4 +139,10 @@ describe.each(Object.keys(origins))('installed from %s', (origin) => {
     expect(command('node', 'typed.mjs')).toBe('3 1\nembedded\n42\n[]\n');
     expect(command('node', '-e', "require('plumbline/luke').parse('print required')")).toBe('required\n');
   });
+});
+
+test('publint has nothing to say about the tarball', async () => {
+  if (!existsSync(tarball)) origins['a tarball']();
+  const { messages } = await publint({ pack: { tarball: new Uint8Array(readFileSync(tarball)).buffer } });
+  expect(messages).toEqual([]);
 });
