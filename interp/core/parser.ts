@@ -80,7 +80,7 @@ function unexpected(source: Source, { location, expected }: PeggyError): ScriptE
   return error;
 }
 
-function describeAt(text: string, offset: number): string {
+export function describeAt(text: string, offset: number): string {
   const [token] = /^(?:\w+|.)/su.exec(text.slice(offset, offset + 40)) ?? [];
   if (token === undefined) return 'end of the input';
   if (token === '\n') return 'end of the line';

@@ -1,7 +1,7 @@
 /** Says why the grammar could go no further, in the terms of the person who wrote the text. */
-import { codePointName, explainLookalike } from '../core/characters.ts';
+import { explainLookalike } from '../core/characters.ts';
 import type { ScriptError } from '../core/errors.ts';
-import { syntaxError } from '../core/parser.ts';
+import { describeAt, syntaxError } from '../core/parser.ts';
 import type { Source } from '../core/source.ts';
 import { keywords } from './keywords.ts';
 
@@ -42,7 +42,6 @@ const habits: [pattern: RegExp, lacks: string, hint: string][] = [
   [/^(from\s+¦|import\s+¦)/, 'such import', 'write import "shapes", then use shapes.name'],
   [/^export\b(?=\s+¦)/, '"export"', 'write public'],
   [/^print(?=\s+¦)/, 'call without parentheses', 'write print("text")'],
-  [/^¦pass$/, '"pass"', 'leave the block empty'],
   [/¦#/, '"#" comments', 'start a comment with //'],
   [/¦`|\bf¦["']/, 'special strings', 'any string in quotes interpolates: "Hello, {name}"'],
   [/¦\?/, '"?" operator', 'write "if" and "else"'],
@@ -107,7 +106,7 @@ function foreignHabit(source: Source, offset: number): ScriptError | undefined {
 
 function unexpected(source: Source, { offset, expected }: Impasse): ScriptError {
   const ahead = source.text.slice(offset, offset + REACH);
-  const [token = '\n'] = /^(?:\w+|.)/su.exec(ahead) ?? [];
+  const [token = ''] = /^\w+/.exec(ahead) ?? [];
   if (token === 'else' && expected === 'a value') {
     return syntaxError(source, offset, 'this "else" has no "if"', 'start it in the same column as its "if"');
   }
@@ -115,11 +114,5 @@ function unexpected(source: Source, { offset, expected }: Impasse): ScriptError 
     const hint = `choose another name; as a key, write it in quotes: "${token}"`;
     return syntaxError(source, offset, `"${token}" is a keyword, and cannot be a name`, hint);
   }
-  return syntaxError(source, offset, `unexpected ${describeToken(token)}`, `expected ${expected}`);
-}
-
-function describeToken(token: string): string {
-  if (token === '\n') return 'end of the line';
-  if (/[\p{C}\p{Z}]/u.test(token)) return `character ${codePointName(token)}`;
-  return token === '"' ? `'"'` : `"${token}"`;
+  return syntaxError(source, offset, `unexpected ${describeAt(source.text, offset)}`, `expected ${expected}`);
 }

@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { start, thrownBy } from '../../testing/luma.ts';
 import { Compiler, disassemble, LumaFormatError, LumaRuntimeError, Reader, VirtualMachine, Writer } from '../index.ts';
 import { checksum } from './format.ts';
+import { Op, opNames } from './opcodes.ts';
 
 const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url));
 const program = Compiler.compile(fixture('quest.luma').toString(), 'quest');
@@ -18,6 +19,10 @@ function outputOf(loaded, options) {
 
 test('the committed binary of version 1 runs', () => {
   expect(outputOf(Reader.read(fixture('quest.v1.lumac')))).toEqual(['Ada has 1', 'Ada has 3.5', 'Ada has Infinity']);
+});
+
+test('the table of operands is in the order of the opcodes', () => {
+  expect(opNames.map((name) => Op[name])).toEqual([...opNames.keys()]);
 });
 
 test('the checksum is CRC-32', () => {

@@ -1,7 +1,7 @@
 /** The binary form of a Program. FORMATS.md describes it. */
 import { Source } from '../../core/source.ts';
 import { checksum, LumaFormatError } from './format.ts';
-import { isOp, signatures } from './opcodes.ts';
+import { isOp, signatureOf } from './opcodes.ts';
 import {
   type ClassShape,
   type Constant,
@@ -221,7 +221,7 @@ function readRoutine(input: Input): Routine {
     const op = whole();
     if (!isOp(op)) throw damaged();
     code[at] = op;
-    for (let nth = 1; nth <= signatures[op].length; nth++) code[at + nth] = whole();
+    for (let nth = 1; nth <= signatureOf(op).length; nth++) code[at + nth] = whole();
   }
   return { name, parameters, registers, code, locals: [], assumedLocal, fallback };
 }

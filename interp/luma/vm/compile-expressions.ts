@@ -59,15 +59,9 @@ export function compileInto(node: Ast.Expression, target: number, context: Conte
     case 'Unary':
       compileUnary(node, target, context);
       break;
-    case 'Binary': {
-      const forms = operations[node.operator];
-      if (forms) {
-        const left = compileOperand(node.left, context);
-        const [op, right] = compileRight(node, forms, context);
-        context.at(node).emit(op, target, left, right);
-      } else compileBoolean(node, target, context);
+    case 'Binary':
+      compileBinary(node, compileLeft(node, context), target, context);
       break;
-    }
     case 'Member':
       compileMember(node, target, context);
       break;
@@ -103,32 +97,56 @@ export function compileOperand(node: Ast.Expression, context: Context): number {
 /** Jumps to `yes` if the value is true in a condition, and otherwise to `no`. */
 export function compileTest(node: Ast.Expression, yes: Label, no: Label, context: Context): void {
   const top = context.mark();
-  const opposite = oppositeOf(node);
-  const comparison = node.type === 'Binary' && comparisons[node.operator];
-  if (opposite) compileTest(opposite, no, yes, context);
+  if (node.type === 'Unary' && node.operator === 'not') compileTest(node.operand, no, yes, context);
   else if (node.type === 'Logical') {
     const right = new Label();
     compileTest(node.left, node.operator === 'or' ? yes : right, node.operator === 'or' ? right : no, context);
     context.place(right);
     context.perhaps(() => compileTest(node.right, yes, no, context));
-  } else if (comparison) {
-    const left = compileOperand(node.left, context);
-    const [op, right] = compileRight(node, comparison, context);
-    context.at(node).emit(op, left, right, yes, no);
-  } else context.emit(Op.IfTrue, compileOperand(node, context), yes, no);
+  } else if (node.type === 'Binary') testBinary(node, compileLeft(node, context), yes, no, context);
+  else context.emit(Op.IfTrue, compileOperand(node, context), yes, no);
   context.release(top);
 }
 
-/** What the node negates, if it is a negation. */
-function oppositeOf(node: Ast.Expression): Ast.Expression | undefined {
-  if (node.type === 'Unary' && node.operator === 'not') return node.operand;
-  if (node.type === 'Binary' && node.operator === '!=') return { ...node, operator: '==' };
-  return node.type === 'Binary' && node.operator === 'not in' ? { ...node, operator: 'in' } : undefined;
+/** The left operand's register. A chain is compiled in a loop, so that its length takes none of JavaScript's stack. */
+function compileLeft(node: Ast.Binary, context: Context): number {
+  const links: Ast.Binary[] = [];
+  let first = node.left;
+  for (; first.type === 'Binary'; first = first.left) links.push(first);
+  let left = compileOperand(first, context);
+  const result = links.length > 0 ? context.reserve() : left;
+  for (const link of links.reverse()) {
+    context.temporarily(() => compileBinary(link, left, result, context));
+    left = result;
+  }
+  return result;
 }
 
-function compileBoolean(node: Ast.Expression, target: number, context: Context): void {
+function compileBinary(node: Ast.Binary, left: number, target: number, context: Context): void {
+  const forms = operations[node.operator];
+  if (forms) {
+    const [op, right] = compileRight(node, forms, context);
+    context.at(node).emit(op, target, left, right);
+  } else compileBoolean(target, context, (yes, no) => testBinary(node, left, yes, no, context));
+}
+
+function testBinary(node: Ast.Binary, left: number, yes: Label, no: Label, context: Context): void {
+  const forms = comparisons[node.operator];
+  if (node.operator === '!=' || node.operator === 'not in') {
+    testBinary({ ...node, operator: node.operator === '!=' ? '==' : 'in' }, left, no, yes, context);
+  } else if (forms) {
+    const [op, right] = compileRight(node, forms, context);
+    context.at(node).emit(op, left, right, yes, no);
+  } else {
+    const value = context.reserve();
+    compileBinary(node, left, value, context);
+    context.emit(Op.IfTrue, value, yes, no);
+  }
+}
+
+function compileBoolean(target: number, context: Context, test: (yes: Label, no: Label) => void): void {
   const [yes, no, end] = [new Label(), new Label(), new Label()];
-  compileTest(node, yes, no, context);
+  test(yes, no);
   context.place(yes);
   context.emit(Op.Constant, target, context.file.constant(true));
   context.emit(Op.Jump, end);
@@ -148,7 +166,7 @@ function constantOf(node: Ast.Expression): Constant | undefined {
 function compileUnary(node: Ast.Unary, target: number, context: Context): void {
   const constant = constantOf(node);
   if (constant !== undefined) context.at(node).emit(Op.Constant, target, context.file.constant(constant));
-  else if (node.operator === 'not') compileBoolean(node, target, context);
+  else if (node.operator === 'not') compileBoolean(target, context, (yes, no) => compileTest(node, yes, no, context));
   else {
     const operand = compileOperand(node.operand, context);
     context.at(node).emit(Op.Negate, target, operand);

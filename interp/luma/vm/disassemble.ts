@@ -1,4 +1,4 @@
-import { Op } from './opcodes.ts';
+import { opNames } from './opcodes.ts';
 import { itemAt, lengthOf, opAt, operandsAt, type Program, placeAt, type Routine } from './program.ts';
 
 /** A program's instructions as text: each with its index and operands, under the source line that it comes from. */
@@ -27,7 +27,9 @@ function showRoutine(routine: Routine, index: number, program: Program): string 
       lastLine = line;
     }
     const operands = operandsAt(routine, at).map(([kind, value]) => showOperand(kind, value, program));
-    lines.push(`${String(at).padStart(6)}  ${Op[opAt(routine, at)].padEnd(18)} ${operands.join(' ')}`.trimEnd());
+    lines.push(
+      `${String(at).padStart(6)}  ${itemAt(opNames, opAt(routine, at)).padEnd(18)} ${operands.join(' ')}`.trimEnd(),
+    );
   }
   return `${lines.join('\n')}\n`;
 }

@@ -322,7 +322,7 @@ export function execute(machine: Machine, thread: Thread): void {
         case 46 satisfies Op.GetField: {
           const object = r[b];
           const isLength = Array.isArray(object) && at.key === 'length';
-          const value = isLength ? object.length : object instanceof LumaObject ? object[at.key] : undefined;
+          const value = isLength ? object.length : object instanceof LumaObject ? lookUp(object, at.key) : undefined;
           if (value === undefined) break;
           r[a] = value;
           at = at.next;
@@ -368,7 +368,7 @@ export function execute(machine: Machine, thread: Thread): void {
             r[a] = first.length;
             at = at.next;
             continue;
-          } else callee = first instanceof LumaObject ? first[at.key] : undefined;
+          } else callee = first instanceof LumaObject ? lookUp(first, at.key) : undefined;
           if (!(callee instanceof Closure)) break;
           machine.countCall(frame.depth);
           frame = openFrame(r, frame, at, callee, frame.depth + 1);
@@ -402,6 +402,14 @@ export function execute(machine: Machine, thread: Thread): void {
     thread.next = at;
     machine.fuel = fuel;
   }
+}
+
+/**
+ * Fields and methods share this one access, so the engine soon stops guessing at an object's shape. Each guess that a
+ * new class proved wrong would make it compile the whole loop again.
+ */
+function lookUp(object: LumaObject, key: string): Register {
+  return object[key];
 }
 
 function isIndex(key: number, array: unknown[]): boolean {

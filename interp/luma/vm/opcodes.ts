@@ -71,7 +71,8 @@ export enum Op {
 }
 
 /**
- * The operands of each instruction, a letter each. The compiler, the validator, the binary format, the disassembler
+ * The operands of each instruction, a letter each, in the order of `Op`.
+ * The compiler, the validator, the binary format, the disassembler
  * and snapshots all go by this table.
  *
  *   w  a register that is written     k  a constant                 j  the index of an instruction
@@ -80,84 +81,88 @@ export enum Op {
  *   a  a register and `n` after it    g  a global                 n  a count
  *   e  `n` registers
  */
-export const signatures: Readonly<Record<Op, string>> = {
-  [Op.Move]: 'wr',
-  [Op.Constant]: 'wk',
+const operands: Record<keyof typeof Op, string> = {
+  Move: 'wr',
+  Constant: 'wk',
   // Makes a local not exist yet.
-  [Op.Unset]: 'w',
-  [Op.GetGlobal]: 'wg',
-  [Op.SetGlobal]: 'rg',
+  Unset: 'w',
+  GetGlobal: 'wg',
+  SetGlobal: 'rg',
   // These three go to the local if it exists, and otherwise follow the rules of scope.
-  [Op.GetVariable]: 'wgr',
-  [Op.SetVariable]: 'rgr',
-  [Op.SetTopVariable]: 'rgr',
+  GetVariable: 'wgr',
+  SetVariable: 'rgr',
+  SetTopVariable: 'rgr',
   // What `name(…)` calls, without and with a local of that name.
-  [Op.Callee]: 'wg',
-  [Op.VariableCallee]: 'wgr',
-  [Op.Add]: 'wrr',
-  [Op.AddConstant]: 'wrk',
-  [Op.Subtract]: 'wrr',
-  [Op.SubtractConstant]: 'wrk',
-  [Op.Multiply]: 'wrr',
-  [Op.MultiplyConstant]: 'wrk',
-  [Op.Divide]: 'wrr',
-  [Op.DivideConstant]: 'wrk',
-  [Op.Remainder]: 'wrr',
-  [Op.RemainderConstant]: 'wrk',
-  [Op.Power]: 'wrr',
-  [Op.Range]: 'wrr',
-  [Op.In]: 'wrr',
-  [Op.Is]: 'wrr',
-  [Op.Negate]: 'wr',
+  Callee: 'wg',
+  VariableCallee: 'wgr',
+  Add: 'wrr',
+  AddConstant: 'wrk',
+  Subtract: 'wrr',
+  SubtractConstant: 'wrk',
+  Multiply: 'wrr',
+  MultiplyConstant: 'wrk',
+  Divide: 'wrr',
+  DivideConstant: 'wrk',
+  Remainder: 'wrr',
+  RemainderConstant: 'wrk',
+  Power: 'wrr',
+  Range: 'wrr',
+  In: 'wrr',
+  Is: 'wrr',
+  Negate: 'wr',
   // The text of the first operand, then that of the second.
-  [Op.Interpolate]: 'wrr',
-  [Op.Jump]: 'j',
+  Interpolate: 'wrr',
+  Jump: 'j',
   // A test goes to its first target if it holds, and otherwise to its second.
-  [Op.IfTrue]: 'rjj',
-  [Op.IfEqual]: 'rrjj',
-  [Op.IfEqualConstant]: 'rkjj',
-  [Op.IfLess]: 'rrjj',
-  [Op.IfLessConstant]: 'rkjj',
-  [Op.IfGreater]: 'rrjj',
-  [Op.IfGreaterConstant]: 'rkjj',
-  [Op.IfAtMost]: 'rrjj',
-  [Op.IfAtMostConstant]: 'rkjj',
-  [Op.IfAtLeast]: 'rrjj',
-  [Op.IfAtLeastConstant]: 'rkjj',
-  [Op.Step]: '',
+  IfTrue: 'rjj',
+  IfEqual: 'rrjj',
+  IfEqualConstant: 'rkjj',
+  IfLess: 'rrjj',
+  IfLessConstant: 'rkjj',
+  IfGreater: 'rrjj',
+  IfGreaterConstant: 'rkjj',
+  IfAtMost: 'rrjj',
+  IfAtMostConstant: 'rkjj',
+  IfAtLeast: 'rrjj',
+  IfAtLeastConstant: 'rkjj',
+  Step: '',
   // A loop's registers hold its position, then the two bounds or the items. Count and Walk test for a next item.
-  [Op.StartCount]: 'l',
-  [Op.Count]: 'wljj',
-  [Op.StartWalk]: 'l',
-  [Op.Walk]: 'wljj',
-  [Op.Array]: 'wen',
-  [Op.Append]: 'rr',
-  [Op.Object]: 'w',
-  [Op.GetField]: 'wrs',
+  StartCount: 'l',
+  Count: 'wljj',
+  StartWalk: 'l',
+  Walk: 'wljj',
+  Array: 'wen',
+  Append: 'rr',
+  Object: 'w',
+  GetField: 'wrs',
   // The object, the value, the key.
-  [Op.SetField]: 'rrs',
-  [Op.GetIndex]: 'wrr',
-  [Op.SetIndex]: 'rrr',
-  [Op.GetParent]: 'wrm',
+  SetField: 'rrs',
+  GetIndex: 'wrr',
+  SetIndex: 'rrr',
+  GetParent: 'wrm',
   // Does nothing. Its place is where the call after it reports a missing member.
-  [Op.Mark]: '',
+  Mark: '',
   // In a call, `a` holds the function, the class or the receiver, and is where the callee's window starts.
-  [Op.Call]: 'wan',
-  [Op.CallField]: 'wans',
-  [Op.CallIndex]: 'wanr',
-  [Op.CallParent]: 'wanm',
-  [Op.New]: 'wan',
-  [Op.ConstructParent]: 'wan',
-  [Op.CallInit]: 'wan',
-  [Op.Return]: 'r',
-  [Op.Method]: 'wf',
+  Call: 'wan',
+  CallField: 'wans',
+  CallIndex: 'wanr',
+  CallParent: 'wanm',
+  New: 'wan',
+  ConstructParent: 'wan',
+  CallInit: 'wan',
+  Return: 'r',
+  Method: 'wf',
   // The register holds the parent.
-  [Op.Class]: 'wrc',
-  [Op.Import]: 'wanm',
+  Class: 'wrc',
+  Import: 'wanm',
   // Ends a file's top-level code, and gives its module.
-  [Op.Loaded]: 'w',
-  [Op.Wait]: 'r',
+  Loaded: 'w',
+  Wait: 'r',
 };
+
+/** Both by opcode. */
+export const opNames: readonly string[] = Object.keys(operands);
+const signatures = Object.values(operands);
 
 /** The register that holds `this`. */
 export const THIS = 0;
@@ -167,11 +172,15 @@ export function isOp(number: number): number is Op {
   return number in signatures;
 }
 
+export function signatureOf(op: Op): string {
+  return signatures[op] ?? '';
+}
+
 export function startsFrame(op: Op): boolean {
-  return signatures[op].startsWith('wan');
+  return signatureOf(op).startsWith('wan');
 }
 
 /** Whether the next instruction in order can follow this one. */
 export function fallsThrough(op: Op): boolean {
-  return op !== Op.Return && !signatures[op].includes('j');
+  return op !== Op.Return && !signatureOf(op).includes('j');
 }

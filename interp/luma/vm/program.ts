@@ -1,6 +1,6 @@
 /** A compiled file. It never changes, so any number of machines can share it. */
 import type { Position, Source } from '../../core/source.ts';
-import { type Op, signatures } from './opcodes.ts';
+import { type Op, signatureOf } from './opcodes.ts';
 
 export type Constant = null | boolean | number | string;
 
@@ -70,7 +70,7 @@ export function opAt({ code }: Routine, index: number): Op {
 
 /** An instruction's operands, each with its letter in the signature. */
 export function operandsAt(routine: Routine, index: number): [kind: string, value: number][] {
-  const kinds = signatures[opAt(routine, index)];
+  const kinds = signatureOf(opAt(routine, index));
   return Array.from(kinds, (kind, nth) => [kind, itemAt(routine.code, index * WIDTH + 1 + nth)]);
 }
 
