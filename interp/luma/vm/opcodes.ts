@@ -71,14 +71,13 @@ export enum Op {
 }
 
 /**
- * The operands of each instruction, a letter each, in the order of `Op`.
- * The compiler, the validator, the binary format, the disassembler
- * and snapshots all go by this table.
+ * The operands of each instruction, a letter each, in the order of `Op`. The decoder, the validator, the binary
+ * format, the disassembler and snapshots all go by this table.
  *
  *   w  a register that is written     k  a constant                 j  the index of an instruction
  *   r  a register that is read        s  a constant that is a key   f  a routine
  *   l  three registers of a loop      m  a constant that is a name  c  a class
- *   a  a register and `n` after it    g  a global                 n  a count
+ *   a  a register and `n` after it    g  a global                   n  a count
  *   e  `n` registers
  */
 const operands: Record<keyof typeof Op, string> = {
