@@ -51,7 +51,6 @@ export function unfinished(site: Site, given: List, arity: number): Fn {
 
 /** spec: rps/currying#placeholder */
 function fillPlaces(given: List, args: unknown[]): List {
-  if (!given.includes(placeholder)) return [...given, ...args];
   const filled = given.map((value) => (value === placeholder && args.length > 0 ? args.shift() : value));
   return [...filled, ...args];
 }

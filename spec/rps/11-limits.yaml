@@ -384,6 +384,13 @@
   stdout: ""
   error: {kind: limit, line: 1}
 
+- id: huge-unnest-is-refused-at-once
+  rules: [array-length]
+  source: |
+    unnest repeat (range 0 20000) 20000
+  stdout: ""
+  error: {kind: limit, line: 1}
+
 - id: strings-at-the-length-limit
   rules: [string-length]
   source: |
@@ -530,11 +537,20 @@
   error: {kind: limit, line: 1}
 
 - id: clone-copies-a-shared-part-once
-  rules: [steps]
+  rules: [work-on-large-values]
   source: |
     log length clone reduce ($inner)=>(pair $inner $inner) 1 range 0 60
   stdout: |
     2
+
+- id: uniq-of-a-much-shared-value
+  rules: [work-on-large-values]
+  source: |
+    as 'tree' reduce ($inner)=>(pair $inner $inner) 1 range 0 60
+    log length uniq [$tree, $tree]
+  limits: {steps: 10000}
+  stdout: |
+    1
 
 - id: unfold-to-the-length-limit
   rules: [array-length]

@@ -144,6 +144,13 @@
   error: {kind: type, line: 1}
   effects: []
 
+- id: wait-for-null
+  rules: [waiting]
+  source: |
+    wait null "done"
+  stdout: ""
+  error: {kind: type, line: 1}
+
 - id: wait-for-negative-time
   rules: [waiting]
   source: |

@@ -159,6 +159,13 @@
   stdout: |
     {"next":2,"inner":{"sum":6}}
 
+- id: apply-spec-cannot-wait-for-eleven
+  rules: [applying-several-functions]
+  source: |
+    apply-spec {last: ($a, $b, $c, $d, $e, $f, $g, $h, $i, $j, $k)=> identity $k}
+  stdout: ""
+  error: {kind: range, line: 1}
+
 - id: use-with-one-function-an-argument
   rules: [applying-several-functions]
   source: |

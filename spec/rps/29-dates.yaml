@@ -170,6 +170,13 @@
   stdout: |
     1,2,3,4,5,6,7,8,9,10,11,12
 
+- id: december-is-in-its-own-year
+  rules: [parsing-dates]
+  source: |
+    log stringify parse-date "D MMMM YYYY" "31 December 2019"
+  stdout: |
+    "2019-12-31T00:00:00.000Z"
+
 - id: parse-short-names-that-touch
   rules: [parsing-dates]
   source: |
