@@ -6,10 +6,15 @@ import { grammarFolder, grammarSources } from './grammars.ts';
 
 const DECLARATION = 'export function parse(text: string, options: object): unknown;\n';
 
+/** core/parser.ts words every syntax error, so the code for Peggy's own messages would be dead weight in a page. */
+function withoutMessages(parser: string): string {
+  return parser.replace(/^ {2}format\(sources\) \{$[\s\S]*?^\}$/m, "  static buildMessage() {\n    return '';\n  }\n}");
+}
+
 function generateParser(dialect: string): string {
   const sources = grammarSources(dialect);
   try {
-    return peggy.generate(sources, { output: 'source', format: 'es' });
+    return withoutMessages(peggy.generate(sources, { output: 'source', format: 'es' }));
   } catch (error) {
     if (error instanceof peggy.GrammarError || error instanceof peggy.parser.SyntaxError) {
       console.error(error.format(sources));
