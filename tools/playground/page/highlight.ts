@@ -40,7 +40,7 @@ function syntax(comment: string, rules: Rule[], restyle?: (token: string, previo
   });
 }
 
-const oneOf = (words: readonly string[]) => new RegExp(`^(?:${words.join('|')})(?![\\w$])`);
+const oneOf = (words: Iterable<string>) => new RegExp(`^(?:${[...words].join('|')})(?![\\w$])`);
 const quoted = (quote: string): Rule => [
   new RegExp(`^${quote}`),
   'string',
