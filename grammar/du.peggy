@@ -240,9 +240,12 @@ CallVariable
   = "@" !Name { return node("CallVariables"); }
   / "!" { return node("CallComments"); }
   / "v" name:CalledName { return node("CallVariable", { name, keys: [] }); }
-  / "Array" name:CalledName keys:(Space+ @Digits)|0..1| { return node("CallVariable", { name, keys }); }
+  / "Array" name:CalledName keys:(Space+ @(Digits / BadIndex))|0..1| { return node("CallVariable", { name, keys }); }
   / "Object" name:CalledName keys:("." @$WordCharacter+)* { return node("CallVariable", { name, keys }); }
   / "" { fail(offset(), "call variable must be told what to show", CALL_FORMS); }
+
+BadIndex
+  = &[-@[] { fail(offset(), "an index is written in digits alone", "for any other, write printl (@NAME[INDEX])"); }
 
 CalledName
   = !WordCharacter _ @(Name / NoName)

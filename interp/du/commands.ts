@@ -43,6 +43,6 @@ function runCommand({ parameters, run }: Command, title: string, text: string, s
   }
   if (rest !== '') throw misuse(`${title} has no use for "${rest}"`);
   if (target !== undefined && !isName(target)) throw misuse(`VAR is a variable's name with no @, not "${target}"`);
-  const result = run(state, ...values);
+  const result = run(state, ...values.map((value) => state.weigh(value)));
   if (target !== undefined) state.set(target, checkSize(result, state.limits));
 }

@@ -2,18 +2,23 @@
 import { callForeign } from '../core/commonjs.ts';
 import { messageOf, ScriptError } from '../core/errors.ts';
 import { isObject, ownProperty } from '../core/expression.ts';
-import type { ImportedValue } from './ast.ts';
+import type { Data, ImportedValue } from './ast.ts';
+import { cutPatternHint } from './hints.ts';
 import { parseList } from './parse.ts';
 import { isName, replaceReferences, splitArguments, takeArgument } from './references.ts';
 import { SampleHandler } from './sample.ts';
 import type { DataType, State, Table } from './state.ts';
 import { build, checkSize } from './values.ts';
 
+/** A List in a loop is made many times, but read once. */
+const listElements = new WeakMap<ImportedValue, Data[]>();
+
 /** spec: du/data-types#list du/data-types#list-elements */
-function makeList(state: State, { text }: ImportedValue, variable: string): Table {
+function makeList(state: State, list: ImportedValue, variable: string): Table {
   const readWord = (word: string) =>
     word.startsWith('@') && isName(word.slice(1)) ? state.get(word.slice(1)) : replaceReferences(word, state);
-  const elements = checkSize(parseList(text, state.limits), state.limits);
+  const elements = listElements.get(list) ?? checkSize(parseList(list.text, state.limits), state.limits);
+  listElements.set(list, elements);
   const entries = elements.map((element, index) => [variable + index, build(element, state, readWord)] as const);
   for (const [name, value] of entries) state.set(name, value);
   return Object.fromEntries(entries);
@@ -24,7 +29,7 @@ function testPattern(state: State, { name, text }: ImportedValue): boolean {
   const usage = `write ${name} /PATTERN/ FLAGS TEXT, with g for no flags`;
   const [pattern, afterPattern] = takePattern(text, state);
   const [flags, subject] = takeArgument(afterPattern);
-  if (flags === '') throw new ScriptError('module', `${name} lacks its FLAGS`, usage);
+  if (flags === '') throw new ScriptError('module', `${name} lacks its FLAGS`, cutPatternHint(text) ?? usage);
   const tested = replaceReferences(subject, state);
   try {
     return new RegExp(pattern, flags).test(tested);

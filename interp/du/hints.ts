@@ -24,3 +24,9 @@ export function habitHint(statement: string): string | undefined {
 export function importHint(key: 'module' | 'dataType', name: string, from: string): string {
   return `add "${key}": [{"name": "${name}", "from": "${from}"}] to Door.json, and run its folder`;
 }
+
+/** For a pattern that has an opening slash and no closing one. */
+export function cutPatternHint(text: string): string | undefined {
+  if (!/^\/[^/]*$/.test(text)) return undefined;
+  return 'a separator ends the statement even inside /…/: put the pattern in a quoted String, and write @NAME here';
+}

@@ -88,12 +88,14 @@ export function runModuleStatement({ name, body, start }: ModuleStatement, state
 }
 
 function unknownCommand(name: string, body: string, state: State): ScriptError {
+  const word = name.replace(/(?<=\w)\(.*/, '');
   const hint =
+    (findImport({ type: 'module', name: word }, state) && `put a space after ${word}`) ??
     builtInHint({ type: 'module', name }) ??
     (state.functions.has(name) ? `write call function ${name}` : habitHint(body)) ??
     didYouMean(name, [...keywords, ...importNames('module', state)]) ??
     'a statement starts with a keyword, or with the name of a module that Door.json imports';
-  return new ScriptError('name', `there is no command "${name.replace(/(?<=\w)\(.*/, '')}"`, hint);
+  return new ScriptError('name', `there is no command "${word}"`, hint);
 }
 
 /** spec: du/imports#data-type-statements du/javascript#javascript-data-types */

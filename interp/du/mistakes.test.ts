@@ -43,12 +43,16 @@ test.each([
   ['a no-break space', 'approve►\u00A0a = Int 1;', 'syntax', 'write an ordinary space'],
   ['text for an Int', 'approve a = ►Int "5";', 'type', 'Number transform'],
   ['a module without a project', '►father fs true;', 'module', '"from": "#fs"}] to Door.json'],
+  ['a variable as an index', 'call variable Array a ►@i;', 'syntax', 'printl (@NAME[INDEX])'],
 ])('in a script: %s', (_, text, kind, advice) => expectError({ 'main.du': text }, 'main.du', kind, advice));
 
 const door = JSON.stringify({
   call: ['main.du'],
   module: [{ name: 'fs', from: '#fs' }],
-  dataType: [{ name: 'List', from: '#List' }],
+  dataType: [
+    { name: 'List', from: '#List' },
+    { name: 'regex', from: '#regex-test' },
+  ],
 });
 
 test.each([
@@ -56,6 +60,13 @@ test.each([
   ['father for a data type', '►father List true;', 'module', 'write mother List'],
   ['a misspelt command', 'father fs true;\n►fs readfile a b;', 'name', 'did you mean "readFile"?'],
   ['@ on the variable to set', 'father fs true;\n►fs readFile a @b;', 'module', 'write fs readFile PATH VAR'],
+  ['a module called like a function', 'father fs true;\n►fs(a);', 'name', 'put a space after fs'],
+  [
+    '^ in a pattern in an if block',
+    'mother regex true; if (1) { approve r = ►regex /^a/ g a^ };',
+    'module',
+    'quoted String',
+  ],
 ])('in a project: %s', (_, text, kind, advice) =>
   expectError({ 'Door.json': door, 'main.du': text }, 'main.du', kind, advice),
 );

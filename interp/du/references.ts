@@ -10,7 +10,8 @@ const VARIABLE = String.raw`(?<!\S)@(?<name>${NAME})`;
 const COMMENT = String.raw`(?<!\S)!\s+(?<index>\d+)(?!\S)`;
 
 const wholeName = new RegExp(`^${NAME}$`, 'u');
-const argument = new RegExp(String.raw`${COMMENT}|\S+`, 'gu');
+const firstArgument = new RegExp(String.raw`${COMMENT}|\S+`, 'u');
+const everyArgument = new RegExp(firstArgument, 'gu');
 
 export const references = {
   /** spec: du/output#words */
@@ -43,22 +44,25 @@ export function replaceReferences(text: string, referents: Referents, pattern = 
   const { variables, comments, limits } = referents;
   let result = '';
   let done = 0;
-  for (const match of text.matchAll(pattern)) {
-    const { name, index } = { ...match.groups };
+  // `matchAll` would copy the pattern at each call, which takes longer than all the rest.
+  pattern.lastIndex = 0;
+  for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+    const { name, index } = match.groups ?? {};
     const value = name === undefined ? commentAt(comments, Number(index)) : ownProperty(variables, name);
     result = concatenate(result + text.slice(done, match.index), show(value, limits), limits);
     done = match.index + match[0].length;
+    pattern.lastIndex = done;
   }
   return concatenate(result, text.slice(done), limits);
 }
 
 /** spec: du/modules#arguments */
 export function splitArguments(text: string): string[] {
-  return text.match(argument) ?? [];
+  return text.match(everyArgument) ?? [];
 }
 
 /** The first argument, which is empty if there is none, and the text after it. */
 export function takeArgument(text: string): [first: string, rest: string] {
-  const [match] = text.matchAll(argument);
+  const match = firstArgument.exec(text);
   return match ? [match[0], text.slice(match.index + match[0].length).trimStart()] : ['', ''];
 }

@@ -24,6 +24,9 @@ export interface Member {
   name: string;
 }
 
+/** spec: du/limits#steps */
+const CHARACTERS_IN_A_STEP = 8;
+
 /** All that the files of one program share. */
 export class State {
   readonly host: Host;
@@ -76,7 +79,13 @@ export class State {
     this.comments.length = 0;
   }
 
+  /** Counts the work of handling a text. */
+  weigh(text: string): string {
+    this.meter.step(Math.ceil(text.length / CHARACTERS_IN_A_STEP));
+    return text;
+  }
+
   print(line: string): void {
-    this.host.write(`${line}\n`);
+    this.host.write(this.weigh(`${line}\n`));
   }
 }

@@ -30,6 +30,7 @@ const habits: [start: RegExp, hint: string][] = [
   ],
   [/^(if|for|while|return)\b/, 'luke has no conditions, loops or results; a syntax module can add commands'],
   [/^(GET|POST|PUT|PATCH|DELETE) /, 'load the rest module first: use rest.luke.js;'],
+  [/^print["']/, 'put a space after print'],
   [/^(exit|quit)\b/, 'a program ends at the end of its file; in the shell, write exit on a line of its own'],
 ];
 
@@ -58,7 +59,8 @@ export function missingParameter({ command, word, taken }: Link, source: Source)
   const expected = [`{${parameters[taken.length]}}`, ...(taken.length === 0 ? followWords.map(quoted) : [])];
   const usage = [command.word, ...parameters.map((name) => name.toUpperCase())].join(' ');
   const message = `"${command.word}" is missing a parameter: expected ${expected.join(' or ')}`;
-  return syntaxError(source, word.start, message, usages.get(command.word) ?? `write: ${usage};`);
+  const hint = lookalikeIn(taken)?.hint ?? usages.get(command.word) ?? `write: ${usage};`;
+  return syntaxError(source, word.start, message, hint);
 }
 
 export function leftOver(token: Token, link: Link, source: Source, vocabulary: Vocabulary): ScriptError {
@@ -66,7 +68,9 @@ export function leftOver(token: Token, link: Link, source: Source, vocabulary: V
   const expected = `expected ${[...command.followWords, ';'].map(quoted).join(' or ')}`;
   const { namespaces, functions } = vocabulary;
   const isOnLaterLine = source.text.slice((taken.at(-1) ?? word).start, token.start).includes('\n');
-  if (isOnLaterLine || namespaces.firstCommand(token.text) || functions.has(token.text)) {
+  const isFollowWord = [...command.namespace.commands.values()].some((other) => other.followWords.includes(token.text));
+  const startsStatement = namespaces.firstCommand(token.text) ? !isFollowWord : functions.has(token.text);
+  if ((isOnLaterLine || startsStatement) && !lookalikeIn([token])) {
     return missingSemicolon(token, source, command.followWords.length > 0 ? `: ${expected}` : '');
   }
   const message = `unexpected ${shown(token)} after "${command.word}": ${expected}`;
@@ -88,12 +92,14 @@ function adviceOnLeftOver(token: Token, { command, taken }: Link): string | unde
   return didYouMean(token.text, command.followWords) ?? adviceOnSurplus(token, taken.at(-1), command);
 }
 
-function adviceOnSurplus(token: Token, last: Token | undefined, { word, followWords }: Command): string {
+function adviceOnSurplus(token: Token, last: Token | undefined, { word, followWords, namespace }: Command): string {
   if (last?.type === 'String' && last.start + last.text.length === token.start) {
     return 'a string ends at the next quote of its kind, even after a backslash; put the other kind around it';
   }
   if (last?.text.startsWith('`')) return 'a string is written in " or \'';
-  if (last?.type !== 'Word' && followWords.length > 0) return `put ${followWords.map(quoted).join(' or ')} before it`;
+  if (last?.type !== 'Word' && followWords.length > 0) {
+    return `put ${followWords.map(quoted).join(' or ')} ${namespace.commands.has(token.text) ? 'in its place' : 'before it'}`;
+  }
   return last ? 'put text that holds spaces in quotes' : `"${word}" takes no parameter`;
 }
 
@@ -109,7 +115,7 @@ export function undefinedFollowWord(token: Token, { command }: Link, source: Sou
   return new ScriptError('module', message, `add "${token.text}" to that namespace`).at(source, token.start);
 }
 
-function lookalikeIn(tokens: Token[]): { hint: string } | undefined {
+export function lookalikeIn(tokens: Token[]): { hint: string } | undefined {
   const characters = tokens.flatMap(({ type, text }) => (type === 'Word' ? [...text.slice(0, 200)] : []));
   const found = characters.map(explainLookalike).find(Boolean);
   return found && { hint: `${found.message}; ${found.hint}` };

@@ -41,8 +41,8 @@ export class Interpreter {
   readonly variables = new Map<string, string>();
   readonly functions = new Map<string, LukeFunction>();
   readonly modules: ModuleLoader;
-  private readonly meter: Meter;
-  private readonly invocations = new WeakMap<Context, Invocation>();
+  readonly meter: Meter;
+  private latest?: Invocation;
   private readonly promises: Promise<unknown>[] = [];
 
   constructor(host: Host, limits: Limits) {
@@ -75,11 +75,10 @@ export class Interpreter {
     this.enter(statements, { name: '<include>', source, locals: site.frame.locals }, site);
   }
 
-  /** The command that `ctx` was last handed to. */
-  invocation(ctx: Context): Invocation {
-    const invocation = this.invocations.get(ctx);
-    if (!invocation) throw new Error('a method was called outside a statement');
-    return invocation;
+  /** The command whose method was called last. */
+  get invocation(): Invocation {
+    if (!this.latest) throw new Error('a method was called outside a statement');
+    return this.latest;
   }
 
   /** spec: luke/parameters#variables-are-replaced */
@@ -138,7 +137,7 @@ export class Interpreter {
     for (const link of chain) {
       const { command, word, taken } = link;
       const invocation = { command, word, taken, frame };
-      this.invocations.set(ctx, invocation);
+      this.latest = invocation;
       ctx.sequence.push(command.word);
       this.at(invocation, () => command.definition.method(ctx, this.parameterOf(invocation)));
     }

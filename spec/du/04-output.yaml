@@ -330,3 +330,12 @@
     call greet;
   stdout: ""
   error: { kind: syntax, line: 1 }
+
+- id: index-is-not-a-variable
+  rules: [calling-an-element]
+  source: |
+    approve a = Array [4, 5];
+    approve i = Int 1;
+    call variable Array a @i;
+  stdout: ""
+  error: { kind: syntax, line: 3 }

@@ -197,7 +197,7 @@
       Number transform n 1;
       call variable v n;
       call variable v n;
-  limits: { steps: 22 }
+  limits: { steps: 24 }
   stdout: |
     1
   error: { kind: limit, line: 4, file: main.du }
@@ -295,3 +295,28 @@
   limits: { sourceBytes: 30 }
   stdout: ""
   error: { kind: limit, line: 1, file: main.du }
+
+# The statement, its operand, and two steps for nine characters.
+- id: printed-text-is-steps
+  rules: [steps]
+  source: |
+    printl ("12345678");
+    printl ("12345678");
+  limits: { steps: 7 }
+  stdout: |
+    12345678
+  error: { kind: limit, line: 2 }
+
+- id: file-that-doubles
+  rules: [steps]
+  entry: Door.json
+  files:
+    Door.json: |
+      {"call": ["main.du"], "module": [{"name": "fs", "from": "#fs"}]}
+    main.du: |
+      father fs true;
+      approve s = String 0123456789;
+      while (@s.length < 10000) { fs writeFile s.txt @s @s&^ fs readFile s.txt s };
+  limits: { steps: 1000 }
+  stdout: ""
+  error: { kind: limit, line: 3, file: main.du }

@@ -246,3 +246,12 @@
   stdout: ""
   error: { kind: io, line: 2 }
   effects: []
+
+- id: malformed-data-is-not-blamed-on-the-url
+  rules: [malformed-data]
+  source: |
+    use rest.luke.js;
+    POST {name}
+      to https://example.com/r;
+  stdout: ""
+  error: { kind: syntax, line: 2 }

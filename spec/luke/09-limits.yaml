@@ -121,3 +121,15 @@
   stdout: |
     go
   error: { kind: limit, line: 2 }
+
+- id: include-is-fifty-steps
+  rules: [steps]
+  source: |
+    include a.luke;
+    print b;
+  files:
+    a.luke: print a
+  limits: { steps: 51 }
+  stdout: |
+    a
+  error: { kind: limit, line: 2 }

@@ -7,25 +7,29 @@ import type { Interpreter } from '../evaluate.ts';
 import { nameIn, readFunction } from '../functions.ts';
 import { downloadName, locate, packageAt, readCode } from '../locations.ts';
 import { DEFAULT, type Namespace } from '../namespaces.ts';
-import type { Context, NamespaceDefinition, SyntaxModule } from '../syntax.ts';
+import type { NamespaceDefinition, SyntaxModule } from '../syntax.ts';
 
 const LANGUAGE_VERSION = '0.0.29';
+const STEPS_OF_A_TARGET = 50;
 
 export function defaultModule(luke: Interpreter): SyntaxModule {
   const { host, limits, namespaces } = luke;
   const print = (text: string) => host.write(`${text}\n`);
-  const sourceOf = (ctx: Context): Source => luke.invocation(ctx).frame.source;
+  const source = (): Source => luke.invocation.frame.source;
 
   /** A parameter as it was written, before any variable replaced it. */
-  function tokenOf(ctx: Context, index: number): Token {
-    const token = luke.invocation(ctx).taken[index];
+  function tokenAt(index: number): Token {
+    const token = luke.invocation.taken[index];
     if (!token) throw new Error('a method asked for a token that its follow list does not take');
     return token;
   }
 
-  /** spec: luke/locations#paths-and-urls */
-  function targetOf(ctx: Context): string {
-    return unquoted(luke.textOf(tokenOf(ctx, 0), luke.invocation(ctx).frame));
+  const argument = () => unquoted(luke.textOf(tokenAt(0), luke.invocation.frame));
+
+  /** spec: luke/locations#paths-and-urls luke/limits#steps */
+  function target(): string {
+    luke.meter.step(STEPS_OF_A_TARGET - 1);
+    return argument();
   }
 
   const commands: NamespaceDefinition = {
@@ -39,56 +43,56 @@ export function defaultModule(luke: Interpreter): SyntaxModule {
     var: {
       manual: 'sets a variable',
       follow: ['{name,value}'],
-      method(ctx, { value }: { value: string }) {
-        luke.assign(nameIn(tokenOf(ctx, 0), sourceOf(ctx)), value, luke.invocation(ctx).frame);
+      method(_ctx, { value }: { value: string }) {
+        luke.assign(nameIn(tokenAt(0), source()), value, luke.invocation.frame);
       },
     },
     func: {
       manual: 'defines a function',
       follow: ['{name,parameters,body}'],
-      method(ctx) {
-        const name = nameIn(tokenOf(ctx, 0), sourceOf(ctx));
-        luke.functions.set(name, readFunction(tokenOf(ctx, 1), tokenOf(ctx, 2), sourceOf(ctx), limits));
+      method() {
+        const name = nameIn(tokenAt(0), source());
+        luke.functions.set(name, readFunction(tokenAt(1), tokenAt(2), source(), limits));
       },
     },
     use: {
       manual: 'loads a syntax module from a file or URL',
       follow: ['$permanent', '{module}'],
-      method(ctx, module) {
-        if (module !== undefined) luke.modules.use(targetOf(ctx), sourceOf(ctx));
+      method(_ctx, module) {
+        if (module !== undefined) luke.modules.use(target(), source());
       },
     },
     permanent: {
       manual: 'after use: keeps the module for later runs',
       follow: ['{module}'],
-      method: (ctx) => luke.modules.usePermanently(targetOf(ctx), sourceOf(ctx)),
+      method: () => luke.modules.usePermanently(target(), source()),
     },
     unuse: {
       manual: 'removes a syntax module',
       follow: ['{module}'],
-      method: (ctx) => luke.modules.unuse(targetOf(ctx), sourceOf(ctx)),
+      method: () => luke.modules.unuse(target(), source()),
     },
     ns: {
       manual: 'sets the current namespace',
       follow: ['{namespace}'],
-      method: (ctx) => namespaces.select(targetOf(ctx)),
+      method: () => namespaces.select(argument()),
     },
     include: {
       manual: 'runs a luke file or URL here',
       follow: ['{file}'],
-      method(ctx) {
-        const name = targetOf(ctx);
+      method() {
+        const name = target();
         if (name.endsWith('.js')) {
           throw new ScriptError('module', `${name} is JavaScript, not a luke file`, `write: use ${name};`);
         }
-        luke.include(readCode(locate(name, sourceOf(ctx)), host, limits), luke.invocation(ctx));
+        luke.include(readCode(locate(name, source()), host, limits), luke.invocation);
       },
     },
     download: {
       manual: 'saves a URL as a file',
       follow: ['{url}'],
-      method(ctx) {
-        const url = targetOf(ctx);
+      method() {
+        const url = target();
         const name = downloadName(url);
         host.download(url, name);
         print(`${name} downloaded`);
@@ -97,12 +101,12 @@ export function defaultModule(luke: Interpreter): SyntaxModule {
     install: {
       manual: 'installs an npm package for modules to require',
       follow: ['{package}'],
-      method: (ctx) => host.installPackage(packageAt(targetOf(ctx), sourceOf(ctx), host)),
+      method: () => host.installPackage(packageAt(target(), source(), host)),
     },
     list: {
       manual: 'lists modules or commands',
       follow: ['{what}'],
-      method: (ctx) => print(listing(targetOf(ctx), namespaces.all())),
+      method: () => print(listing(argument(), namespaces.all())),
     },
     /** spec: luke/namespaces#version */
     version: {

@@ -3,6 +3,7 @@ import { ScriptError } from '../../core/errors.ts';
 import type { Limits } from '../../core/limits.ts';
 import { Source } from '../../core/source.ts';
 import { isGroup, type Token, unquoted } from '../ast.ts';
+import { lookalikeIn } from '../complaints.ts';
 import { isObject } from '../foreign.ts';
 import { parseJson } from '../json.ts';
 import { parse } from '../parse.ts';
@@ -67,7 +68,7 @@ function readPairs(tokens: Token[], limits: Limits): Field[] {
     if (index % 2 === 1) return [];
     const value = tokens[index + 1];
     if (name.type === 'Group') throw malformed('a group stands where a name is needed');
-    if (!value) throw malformed(`${name.text} has no value`);
+    if (!value) throw malformed(`${name.text} has no value`, lookalikeIn(tokens)?.hint);
     return [[unquoted(name.text), jsonOf(value, limits)]];
   });
 }
@@ -79,6 +80,6 @@ function jsonOf(token: Token, limits: Limits): string {
   return isLiteral ? text : JSON.stringify(unquoted(text));
 }
 
-function malformed(cause: string): ScriptError {
-  return new ScriptError('syntax', `the data is malformed: ${cause}`, USAGE);
+function malformed(cause: string, hint = USAGE): ScriptError {
+  return new ScriptError('syntax', `the data is malformed: ${cause}`, hint);
 }

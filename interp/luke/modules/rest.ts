@@ -13,6 +13,8 @@ const USAGE = 'write: POST {name "Hello"} to URL; or: GET from URL;';
 
 export function restModule(host: Host, limits: Limits): SyntaxModule {
   const method = (ctx: Context, given: Parameter) => {
+    // A malformed group is refused here, where it stands, and not at the URL.
+    if (String(given).startsWith('{')) readData(given, limits);
     ctx.data.given = given;
   };
   const sending: CommandDefinition = { manual: 'sends data as JSON', follow: ['{data}', '$to'], method };
