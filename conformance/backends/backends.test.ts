@@ -70,6 +70,11 @@ describe('--exec', () => {
     expect((await check('ls', { stdout: 'main.luke\n' })).verdict).toBe('pass');
   });
 
+  test("the case's files were last changed when the virtual clock starts", async () => {
+    const script = `node -p "fs.statSync('a').mtime.toISOString()"`;
+    expect((await check(script, { stdout: '2020-01-01T00:00:00.000Z\n' }, { files: { a: '' } })).verdict).toBe('pass');
+  });
+
   test('a hanging command times out, and is killed with its children', async () => {
     const pids = join(temporaryFolder(), 'pids');
     const { verdict } = await check(`sleep 600 & echo $! > '${pids}'; wait`, {}, {}, 2000);

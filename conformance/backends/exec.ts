@@ -1,8 +1,9 @@
 /** `--exec`: a process for each case, in a fresh folder. */
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, utimesSync, writeFileSync } from 'node:fs';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { defaultLimits } from '../../interp/core/limits.ts';
 import { toBytes } from '../../interp/host/content.ts';
+import { EPOCH } from '../../interp/host/memory.ts';
 import { type Request, run } from '../../interp/oracle.ts';
 import { dialects } from '../../interp/registry.ts';
 import type { Capability } from '../case.ts';
@@ -70,6 +71,7 @@ function start(template: string, request: Request, scratch: string): Child {
   for (const [path, content] of Object.entries(files)) {
     mkdirSync(dirname(join(cwd, path)), { recursive: true });
     writeFileSync(join(cwd, path), toBytes(content));
+    utimesSync(join(cwd, path), new Date(EPOCH), new Date(EPOCH));
   }
   // The case's text reaches the shell only as the values of variables, never as part of the script.
   const script = (template.includes('{args}') || args.length === 0 ? template : `${template} {args}`)

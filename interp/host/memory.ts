@@ -25,7 +25,9 @@ export interface World {
   http?: Record<string, { status?: number; body: Content }>;
 }
 
-const EPOCH = Date.UTC(2020, 0, 1);
+/** Where the virtual clock starts, and so when the files of a request were last changed. */
+export const EPOCH = Date.UTC(2020, 0, 1);
+const OUTPUT_BATCH = 1024;
 
 /** The deterministic host of `run()`: a virtual clock, seeded random numbers, scripted replies. */
 export class MemoryHost implements Host {
@@ -34,7 +36,9 @@ export class MemoryHost implements Host {
   readonly javascript = javascriptSupport();
   readonly effects: Effect[] = [];
   readonly random: () => number;
-  stdout = '';
+  /** The output is joined a batch at a time: millions of separate small strings keep the collector busy for seconds. */
+  private joined = '';
+  private batch: string[] = [];
   private outputBytes = 0;
   private clock = EPOCH;
   private readonly input: Iterator<string, undefined>;
@@ -56,7 +60,13 @@ export class MemoryHost implements Host {
   write(text: string): void {
     this.outputBytes += /[^\0-\x7f]/.test(text) ? encodeText(text).length : text.length;
     checkLimit(this.limits, 'outputBytes', this.outputBytes);
-    this.stdout += text;
+    if (this.batch.push(text) < OUTPUT_BATCH) return;
+    this.joined = this.stdout;
+    this.batch = [];
+  }
+
+  get stdout(): string {
+    return this.joined + this.batch.join('');
   }
 
   warn(): void {
@@ -86,7 +96,9 @@ export class MemoryHost implements Host {
   }
 
   sleep(ms: number): void {
-    this.effects.push({ kind: 'sleep', ms });
+    // An endless loop of equal sleeps shares one record.
+    const last = this.effects.at(-1);
+    this.effects.push(last?.kind === 'sleep' && last.ms === ms ? last : { kind: 'sleep', ms });
     this.clock += ms;
   }
 
