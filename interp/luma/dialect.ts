@@ -2,7 +2,7 @@ import type { Dialect, Environment, Session } from '../core/dialect.ts';
 import type { Backend, Surroundings } from './backend.ts';
 import { runToEnd } from './clock.ts';
 import { keywords } from './keywords.ts';
-import { CALL_DEPTH } from './limits.ts';
+import { CALL_DEPTH, STEPS } from './limits.ts';
 import { parse } from './parse.ts';
 import { surroundingsOf } from './surroundings.ts';
 
@@ -38,7 +38,7 @@ function needsMore(text: string): boolean {
 
 export const dialect: Dialect = {
   backends: ['reference', 'vm', 'vm-stress'],
-  limits: { callDepth: CALL_DEPTH },
+  limits: { callDepth: CALL_DEPTH, steps: STEPS },
   parse,
   needsMore,
   start,

@@ -37,7 +37,18 @@ export function hostFixtures(): Provisions {
       },
       hostReject: () => Promise.reject(new Error('it always does')),
     },
-    variables: { hostConfig: { name: 'demo', screen: { width: 640, height: 480 }, tags: ['a', 'b'] } },
+    variables: {
+      hostConfig: { name: 'demo', screen: { width: 640, height: 480 }, tags: ['a', 'b'] },
+      hostLamp: {
+        isOn: false,
+        toggle(this: { isOn: boolean }) {
+          this.isOn = !this.isOn;
+          return this.isOn;
+        },
+      },
+      hostFrozen: Object.freeze({ sizes: Object.freeze([1, undefined]), prototype: 'hidden' }),
+      hostDouble: (n: number) => 2 * n,
+    },
     classes: {
       HostCounter: {
         constructor: HostCounter,

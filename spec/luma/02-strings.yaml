@@ -313,6 +313,50 @@
     a
     // b
 
+- id: spanning-string-keeps-spaces-after-an-interpolation
+  rules: [strings-that-span-lines]
+  source: |
+    print("
+        {1}  {2} a  b
+        c
+    ")
+  stdout: |
+    1  2 a  b
+    c
+
+- id: spanning-string-with-an-indented-first-line
+  rules: [strings-that-span-lines]
+  source: |
+    print("    a
+          b
+        c")
+  stdout: |
+    a
+      b
+    c
+
+- id: spanning-string-of-blank-lines
+  rules: [strings-that-span-lines]
+  source: |
+    print("
+    ".length, "
+
+
+    ".length)
+  stdout: |
+    0 1
+
+- id: spanning-string-keeps-spaces-before-an-interpolation
+  rules: [strings-that-span-lines]
+  source: |
+    print("
+        a {1}
+        b
+    ")
+  stdout: |
+    a 1
+    b
+
 - id: length-counts-code-units
   rules: [string-length]
   source: |

@@ -329,6 +329,14 @@
   stdout: |
     [ 2 ] [] [] [ 0 ] [ 1, 'end' ]
 
+- id: splice-counts-from-the-end
+  rules: [splice]
+  source: |
+    a = [1, 2, 3]
+    print(a.splice(-2, 5), a)
+  stdout: |
+    [ 2, 3 ] [ 1 ]
+
 - id: index-of-the-first-match
   rules: [indexof]
   source: |
@@ -392,6 +400,24 @@
   stdout: |
     1-1
 
+- id: join-repeats-a-shared-array
+  rules: [join]
+  source: |
+    row = [1, 2]
+    print([row, row, [row]].join("|"))
+  stdout: |
+    1,2|1,2|1,2
+
+- id: join-cuts-a-cycle-where-it-closes
+  rules: [join]
+  source: |
+    a = ["a"]
+    b = ["b", a]
+    a.push(b)
+    print([a, b].join("|"))
+  stdout: |
+    a,b,|b,a,
+
 - id: reverse-makes-a-copy
   rules: [reverse]
   source: |
@@ -444,3 +470,10 @@
     [1, 2].sort(compare)
   stdout: ""
   error: {kind: type, line: 3}
+
+- id: sort-by-text-keeps-ties-in-order
+  rules: [sort]
+  source: |
+    print(["b", 1, "1", "a", "1", 1].sort())
+  stdout: |
+    [ 1, '1', '1', 1, 'a', 'b' ]

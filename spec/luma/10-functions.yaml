@@ -605,6 +605,14 @@
   stdout: ""
   error: {kind: type, line: 2}
 
+- id: attached-method-repeats-a-parameter
+  rules: [attached-methods]
+  source: |
+    o = {}
+    fn o.move(x, x): return x
+  stdout: ""
+  error: {kind: syntax, line: 2}
+
 - id: this-is-the-receiver
   rules: [this]
   source: |

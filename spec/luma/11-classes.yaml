@@ -142,6 +142,13 @@
   stdout: ""
   error: {kind: syntax, line: 2}
 
+- id: function-cannot-promote-a-parameter
+  rules: [promoted-parameters]
+  source: |
+    fn place(this.x): return 1
+  stdout: ""
+  error: {kind: syntax, line: 1}
+
 - id: both-property-forms
   rules: [class-properties]
   source: |
@@ -549,6 +556,17 @@
   stdout: |
     method
   error: {kind: type, line: 6}
+
+- id: method-can-be-shadowed-by-a-property
+  rules: [members-of-an-instance]
+  source: |
+    class A:
+        fn size(): return 1
+    a = new A
+    a.size = 2
+    print(a.size, new A().size())
+  stdout: |
+    2 1
 
 - id: methods-are-inherited
   rules: [extends]

@@ -124,6 +124,14 @@
   stdout: ""
   error: {kind: module, line: 1, file: game/main.luma}
 
+- id: name-with-the-extension-is-not-found
+  rules: [finding-a-module]
+  source: |
+    import "m.luma"
+  files: {m.luma: ""}
+  stdout: ""
+  error: {kind: module, line: 1}
+
 - id: second-import-runs-nothing
   rules: [a-module-runs-once]
   source: |

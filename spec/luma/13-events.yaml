@@ -258,6 +258,13 @@
   stdout: ""
   error: {kind: syntax, line: 2}
 
+- id: handler-repeats-a-parameter
+  rules: [declaring-a-handler]
+  source: |
+    on hit(x, x): print(x)
+  stdout: ""
+  error: {kind: syntax, line: 1}
+
 - id: event-without-a-handler-is-dropped
   rules: [dispatching]
   source: |
@@ -400,6 +407,18 @@
     a
     b
 
+- id: event-does-not-shorten-a-sleep
+  rules: [a-tick]
+  source: |
+    on ping(): print("ping")
+    wait(100)
+    print("awake")
+  events: [{at: 60, name: ping}, {at: 101, name: ping}]
+  stdout: |
+    ping
+    awake
+    ping
+
 - id: sleeping-handler-holds-the-main-script
   rules: [a-handler-that-waits]
   source: |
@@ -506,6 +525,21 @@
     109
     main
     111
+
+- id: sleep-counts-while-a-handler-sleeps
+  rules: [a-handler-that-waits]
+  source: |
+    on nap():
+        wait(80)
+        print("nap over")
+    on ping(): print("ping")
+    wait(100)
+    print("awake")
+  events: [{at: 10, name: nap}, {at: 110, name: ping}]
+  stdout: |
+    nap over
+    awake
+    ping
 
 - id: script-starts-before-an-event-at-zero
   rules: [the-virtual-clock]

@@ -129,6 +129,31 @@
   stdout: |
     [ null, null, null ]
 
+- id: element-without-a-value-is-null
+  rules: [values-cross-by-reference]
+  source: |
+    print(hostFrozen.sizes[1], hostFrozen.sizes, [size for size in hostFrozen.sizes])
+  fixtures: true
+  stdout: |
+    null [ 1, null ] [ 1, null ]
+
+- id: element-without-a-value-is-found-as-null
+  rules: [values-cross-by-reference, membership]
+  source: |
+    print(null in hostFrozen.sizes, 0 in hostFrozen.sizes, null in hostConfig.tags)
+  fixtures: true
+  stdout: |
+    true false false
+
+- id: host-gets-a-function-as-its-text
+  rules: [values-cross-by-reference]
+  source: |
+    fn greet(): return 1
+    print(hostJson({action: greet}))
+  fixtures: true
+  stdout: |
+    {"action":"[fn greet]"}
+
 - id: promise-gives-its-value
   rules: [promises]
   source: |
@@ -183,6 +208,14 @@
   fixtures: true
   stdout: ""
   effects: []
+
+- id: object-with-then-is-no-promise
+  rules: [promises]
+  source: |
+    print(hostEcho({then: 1}))
+  fixtures: true
+  stdout: |
+    { then: 1 }
 
 - id: function-throws
   rules: [host-failures]
@@ -322,6 +355,14 @@
   stdout: |
     [ 'a', 'b', 'c', 'd' ] ["a","b","c","d"]
 
+- id: forbidden-key-of-a-host-object-is-not-printed
+  rules: [host-objects, forbidden-keys]
+  source: |
+    print(hostFrozen)
+  fixtures: true
+  stdout: |
+    { sizes: [ 1, null ] }
+
 - id: listed-members
   rules: [host-classes]
   source: |
@@ -433,6 +474,14 @@
   stdout: ""
   error: {kind: type, line: 1}
 
+- id: object-is-no-instance-of-a-host-class
+  rules: [host-classes, instance-test]
+  source: |
+    print({count: 0} is HostCounter)
+  fixtures: true
+  stdout: |
+    false
+
 - id: subclass-has-the-listed-members
   rules: [extending-a-host-class]
   source: |
@@ -522,3 +571,147 @@
   stdout: |
     declared
   error: {kind: io, line: 1}
+
+- id: subclass-prints-listed-properties
+  rules: [extending-a-host-class]
+  source: |
+    class Tally extends HostCounter(3):
+        label = "sheep"
+    print(new Tally)
+  fixtures: true
+  stdout: |
+    Tally { count: 3, label: 'sheep' }
+
+- id: nearer-override-hides-the-host-method
+  rules: [extending-a-host-class, calling-the-parent]
+  source: |
+    class Doubler extends HostCounter(0):
+        fn add(n): return parent.add(2 * n)
+    class Loud extends Doubler:
+        fn add(n): return parent.add(n) + "!"
+    print(new Loud().add(5))
+  fixtures: true
+  stdout: |
+    10!
+
+- id: borrowed-method-has-no-host-parent
+  rules: [extending-a-host-class]
+  source: |
+    class Tally extends HostCounter(0):
+        fn bump(): return parent.add(1)
+    other = {bump: new Tally().bump}
+    other.bump()
+  fixtures: true
+  stdout: ""
+  error: {kind: name, line: 2}
+
+- id: function-variable-is-called
+  rules: [a-hosts-function-in-a-variable]
+  source: |
+    print(hostDouble(21))
+  fixtures: true
+  stdout: |
+    42
+
+- id: function-variable-is-a-value
+  rules: [a-hosts-function-in-a-variable]
+  source: |
+    fn twice(f, x): return f(f(x))
+    print(twice(hostDouble, 3), [hostDouble][0](1))
+  fixtures: true
+  stdout: |
+    12 2
+
+- id: function-variable-wins-over-a-declaration
+  rules: [a-hosts-function-in-a-variable, calling-a-name]
+  source: |
+    fn scale(n): return 0
+    scale = hostDouble
+    print(scale(2))
+  fixtures: true
+  stdout: |
+    4
+
+- id: text-of-a-function-variable
+  rules: [a-hosts-function-in-a-variable]
+  source: |
+    print(hostDouble, [hostDouble], "{hostDouble}")
+  fixtures: true
+  stdout: |
+    [fn host] [ [fn host] ] [fn host]
+
+- id: object-method-gets-its-object
+  rules: [methods-of-a-host-object]
+  source: |
+    print(hostLamp.toggle(), hostLamp.isOn)
+  fixtures: true
+  stdout: |
+    true true
+
+- id: object-method-is-found-by-in
+  rules: [methods-of-a-host-object]
+  source: |
+    print("toggle" in hostLamp)
+  fixtures: true
+  stdout: |
+    true
+
+- id: object-method-is-not-a-value
+  rules: [methods-of-a-host-object]
+  source: |
+    toggle = hostLamp.toggle
+  fixtures: true
+  stdout: ""
+  error: {kind: name, line: 1}
+
+- id: object-method-cannot-be-replaced
+  rules: [methods-of-a-host-object]
+  source: |
+    hostLamp.toggle = 1
+  fixtures: true
+  stdout: ""
+  error: {kind: security, line: 1}
+
+- id: frozen-property-cannot-be-written
+  rules: [frozen-values]
+  source: |
+    hostFrozen.sizes = []
+  fixtures: true
+  stdout: ""
+  error: {kind: security, line: 1}
+
+- id: frozen-element-cannot-be-written
+  rules: [frozen-values]
+  source: |
+    print(hostFrozen.sizes[0])
+    hostFrozen.sizes[0] = 2
+  fixtures: true
+  stdout: |
+    1
+  error: {kind: security, line: 2}
+
+- id: frozen-array-cannot-grow
+  rules: [frozen-values]
+  source: |
+    hostFrozen.sizes.push(3)
+  fixtures: true
+  stdout: ""
+  error: {kind: security, line: 1}
+
+- id: frozen-array-cannot-shrink
+  rules: [frozen-values]
+  source: |
+    hostFrozen.sizes.pop()
+  fixtures: true
+  stdout: ""
+  error: {kind: security, line: 1}
+
+- id: copy-of-a-frozen-array-can-change
+  rules: [frozen-values]
+  source: |
+    sizes = hostFrozen.sizes.slice(0, 1)
+    sizes.push(2)
+    print(sizes)
+  fixtures: true
+  stdout: |
+    [ 1, 2 ]

@@ -366,6 +366,32 @@
     1.000000
   error: {kind: limit, line: 2}
 
+- id: array-doubled-many-times-is-too-long-as-text
+  rules: [string-size]
+  source: |
+    a = []
+    for i in 0..40: a = [a, a]
+    text = "{a}"
+  limits: {stringLength: 4000000}
+  stdout: ""
+  error: {kind: limit, line: 3}
+
+- id: escapes-make-no-string
+  rules: [string-size]
+  source: |
+    print("a\\b\\c")
+  limits: {stringLength: 3}
+  stdout: |
+    a\b\c
+
+- id: interpolated-literals-make-a-string
+  rules: [string-size]
+  source: |
+    text = "{12}{34}"
+  limits: {stringLength: 3}
+  stdout: ""
+  error: {kind: limit, line: 1}
+
 - id: literal-past-the-limit
   rules: [array-size]
   source: |
@@ -476,6 +502,15 @@
   stdout: |
     45 { last: 9 }
 
+- id: splice-from-the-end-frees-only-what-it-removes
+  rules: [array-size]
+  source: |
+    a = [1, 2, 3]
+    a.splice(-1, 3, "x", "y")
+  limits: {arrayLength: 3}
+  stdout: ""
+  error: {kind: limit, line: 2}
+
 - id: printing-past-the-depth
   rules: [value-depth]
   source: |
@@ -510,6 +545,17 @@
   limits: {valueDepth: 3}
   stdout: |
     10
+
+- id: shared-array-counts-at-its-deepest-place
+  rules: [value-depth]
+  source: |
+    inner = [[1]]
+    print("{[inner, inner]}")
+    print("{[inner, [inner]]}")
+  limits: {valueDepth: 3}
+  stdout: |
+    1,1
+  error: {kind: limit, line: 3}
 
 - id: output-at-the-limit
   rules: [output-size]

@@ -1,53 +1,65 @@
-import { type Call, initOf, type New, type Parameter } from '../ast.ts';
+import {
+  type Call,
+  type Expression,
+  initOf,
+  type Member,
+  type New,
+  type Parameter,
+  type ParentMember,
+} from '../ast.ts';
 import { type Callee, findMember, findParentMember, writeMember } from '../runtime/members.ts';
 import { attachHostPart, constructHost, hostCall, Pending } from '../runtime/realm.ts';
 import { asHostClass, notCallable } from '../runtime/statements.ts';
 import { HostClass, type LumaObject, type Value } from '../runtime/values.ts';
 import { evaluate, evaluateAll, storeEntry } from './expressions.ts';
-import { type Activation, Scope, type Task, TreeClass, TreeFunction } from './scope.ts';
+import { Scope, TreeClass, TreeFunction } from './scope.ts';
 import { executeBlock } from './statements.ts';
+import { type Activation, ask, type Completion, ready, type Task } from './task.ts';
 
-/** spec: luma/functions#order-of-a-call, luma/functions#calling-a-member, luma/functions#this */
-export function* evaluateCall(node: Call, scope: Scope): Task {
+/** spec: luma/functions#order-of-a-call */
+export function evaluateCall(node: Call, scope: Scope): Task {
   const { callee } = node;
-  if (callee.type === 'Member') {
-    const self = yield* evaluate(callee.object, scope);
-    const key = yield* evaluate(callee.key, scope);
-    const args = yield* evaluateAll(node.args, scope);
-    return yield* invoke(findMember(self, key, scope.at(callee)), self, args, node, scope);
-  }
-  if (callee.type === 'ParentMember') {
-    const args = yield* evaluateAll(node.args, scope);
-    scope.at(callee);
-    return yield* invoke(findParentMember(scope.owner, scope.self, callee.name), scope.self, args, node, scope);
-  }
+  if (callee.type === 'Member') return callMember(node, callee, scope);
+  return callee.type === 'ParentMember' ? callParent(node, callee, scope) : callFunction(node, callee, scope);
+}
+
+function* callFunction(node: Call, callee: Expression, scope: Scope): Task {
   scope.at(callee);
   const found = callee.type === 'Variable' ? scope.findCallee(callee.name) : { value: yield* evaluate(callee, scope) };
   return yield* invoke(found, null, yield* evaluateAll(node.args, scope), node, scope);
 }
 
-function* invoke(callee: Callee, self: Value, args: Value[], node: Call, scope: Scope): Task {
+/** spec: luma/functions#calling-a-member, luma/functions#this */
+function* callMember(node: Call, callee: Member, scope: Scope): Task {
+  const self = yield* evaluate(callee.object, scope);
+  const key = yield* evaluate(callee.key, scope);
+  const args = yield* evaluateAll(node.args, scope);
+  return yield* invoke(findMember(self, key, scope.at(callee)), self, args, node, scope);
+}
+
+function* callParent(node: Call, callee: ParentMember, scope: Scope): Task {
+  const args = yield* evaluateAll(node.args, scope);
+  scope.at(callee);
+  return yield* invoke(findParentMember(scope.owner, scope.self, callee.name), scope.self, args, node, scope);
+}
+
+function invoke(callee: Callee, self: Value, args: Value[], node: Call, scope: Scope): Task {
   scope.at(node);
-  if ('value' in callee && callee.value instanceof TreeFunction) return yield activate(callee.value, self, args);
+  if ('value' in callee && callee.value instanceof TreeFunction) return ask(activate(callee.value, self, args));
   if ('value' in callee && typeof callee.value !== 'function') throw notCallable(callee.value);
   const result = ('native' in callee ? callee.native : hostCall('the function', callee.value))(args);
-  return result instanceof Pending ? yield result : result;
+  return result instanceof Pending ? ask(result) : ready(result);
 }
 
 export function activate(callee: TreeFunction, self: Value, args: readonly Value[]): Activation {
   const scope = new Scope(callee.home, callee, self);
   bind(callee.declaration.parameters, args, scope);
-  return { scope, task: runBody(callee, scope), isCall: true };
+  return { scope, task: executeBlock(callee.declaration.body, scope), isCall: true };
 }
 
 /** spec: luma/functions#arguments, luma/scope#parameters-are-local */
 function bind(parameters: readonly Parameter[], args: readonly Value[], scope: Scope): void {
   for (const [index, { name }] of parameters.entries()) scope.locals.set(name, args[index] ?? null);
-}
-
-function* runBody({ declaration }: TreeFunction, scope: Scope): Task {
-  const completion = yield* executeBlock(declaration.body, scope);
-  return typeof completion === 'object' ? completion.returned : null;
 }
 
 /** spec: luma/classes#new */
@@ -66,7 +78,7 @@ function construction(target: TreeClass, instance: LumaObject, args: Value[]): A
 }
 
 /** spec: luma/classes#order-of-construction */
-function* construct(target: TreeClass, instance: LumaObject, args: Value[], scope: Scope): Task {
+function* construct(target: TreeClass, instance: LumaObject, args: Value[], scope: Scope): Task<Completion> {
   const { declaration, parent } = target;
   for (const parameter of declaration.parameters) {
     if (parameter.isPromoted) writeMember(instance, parameter.name, scope.read(parameter.name), scope.at(parameter));
@@ -84,5 +96,5 @@ function* construct(target: TreeClass, instance: LumaObject, args: Value[], scop
     scope.at(init);
     yield activate(target.methods.init, instance, args);
   }
-  return instance;
+  return { returned: instance };
 }

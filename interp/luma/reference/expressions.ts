@@ -8,7 +8,8 @@ import { append } from '../runtime/statements.ts';
 import { isTruthy, LumaObject, type Value } from '../runtime/values.ts';
 import { evaluateCall, evaluateNew } from './calls.ts';
 import { walk } from './loops.ts';
-import type { Scope, Task } from './scope.ts';
+import type { Scope } from './scope.ts';
+import { ready, type Task } from './task.ts';
 
 export function evaluate(node: Ast.Expression, scope: Scope): Task {
   switch (node.type) {
@@ -48,15 +49,9 @@ export function evaluate(node: Ast.Expression, scope: Scope): Task {
   }
 }
 
-/** A task that has nothing to wait for. */
-// biome-ignore lint/correctness/useYield: it never pauses
-export function* ready<Result>(result: Result): Task<Result> {
-  return result;
-}
-
 export function* evaluateAll(nodes: readonly Ast.Expression[], scope: Scope): Task<Value[]> {
-  const values: Value[] = [];
-  for (const node of nodes) values.push(yield* evaluate(node, scope));
+  const values = new Array<Value>(nodes.length);
+  for (let index = 0, node = nodes[0]; node; node = nodes[++index]) values[index] = yield* evaluate(node, scope);
   return values;
 }
 

@@ -8,8 +8,9 @@ import { admit, frozenError, hostFailure, Pending, type Realm } from '../runtime
 import { sleepAfter, TOP_LEVEL, withTrace } from '../runtime/statements.ts';
 import type { Value } from '../runtime/values.ts';
 import { activate } from './calls.ts';
-import { type Activation, File, type TreeFunction, type World } from './scope.ts';
+import { File, type TreeFunction, type World } from './scope.ts';
 import { topLevel } from './statements.ts';
+import type { Activation } from './task.ts';
 
 /** The main script or a handler: its calls in progress, the innermost last. */
 interface Thread {
@@ -69,7 +70,8 @@ export class Interpreter implements Backend, World {
 
   /** spec: luma/events#a-tick */
   tick(elapsed: number): TickEnd {
-    for (const thread of [this.script, this.handler]) thread.sleep = sleepAfter(thread.sleep, elapsed);
+    this.script.sleep = sleepAfter(this.script.sleep, elapsed);
+    this.handler.sleep = sleepAfter(this.handler.sleep, elapsed);
     for (let thread = this.nextThread(); thread && thread.sleep === undefined; thread = this.nextThread()) {
       try {
         const end = this.resume(thread);
@@ -102,7 +104,7 @@ export class Interpreter implements Backend, World {
       if (done) {
         thread.stack.pop();
         thread.depth -= Number(top.isCall);
-        thread.answer = outcome;
+        thread.answer = typeof outcome === 'object' ? outcome.returned : null;
       } else if (outcome instanceof Pending) return { settled: settle(outcome, thread) };
       else if ('task' in outcome) this.push(thread, outcome);
       else {

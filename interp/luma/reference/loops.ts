@@ -3,8 +3,9 @@ import { rangeBound } from '../runtime/operators.ts';
 import { asWalkable } from '../runtime/statements.ts';
 import { isTruthy, type Value } from '../runtime/values.ts';
 import { evaluate } from './expressions.ts';
-import type { Scope, Task } from './scope.ts';
-import { type Completion, executeBlock } from './statements.ts';
+import type { Scope } from './scope.ts';
+import { executeBlock } from './statements.ts';
+import type { Completion, Task } from './task.ts';
 
 /** spec: luma/statements#while, luma/statements#do */
 export function* repeat(loop: While | Do, scope: Scope): Task<Completion> {

@@ -3,22 +3,9 @@ import type { Meter } from '../../core/limits.ts';
 import type { Source } from '../../core/source.ts';
 import type { Callable, Class, Program } from '../ast.ts';
 import type { Callee } from '../runtime/members.ts';
-import { hostCall, type Pending, type Realm } from '../runtime/realm.ts';
+import { hostCall, type Realm } from '../runtime/realm.ts';
 import { unknownName } from '../runtime/statements.ts';
 import { type LumaClass, Module, ScriptClass, ScriptFunction, type Value } from '../runtime/values.ts';
-
-/** What running code asks of the scheduler. */
-export type Request = Activation | { sleep: number } | Pending;
-
-/** Code that can pause. A call is a request too, so a script's recursion takes none of JavaScript's stack. */
-export type Task<Result = Value> = Generator<Request, Result, Value>;
-
-export interface Activation {
-  scope: Scope;
-  task: Task;
-  /** False for top-level code, which is neither a step nor a level of depth. */
-  isCall: boolean;
-}
 
 /** What all the code of one run shares. */
 export interface World {
@@ -127,8 +114,9 @@ export class Scope {
 
   private variable(name: string): Value | undefined {
     const { file, world } = this.home;
-    if (this.locals.has(name)) return this.locals.get(name);
-    return (file.globals.has(name) ? file : world.main).globals.get(name);
+    let value = this.locals.get(name);
+    if (value === undefined) value = file.globals.get(name);
+    return value === undefined ? world.main.globals.get(name) : value;
   }
 
   private unknown(name: string): never {

@@ -3,13 +3,11 @@ import type * as Ast from '../ast.ts';
 import { declarationsOf, parameterCountOf } from '../ast.ts';
 import { writeMember } from '../runtime/members.ts';
 import { asDuration, asParent, importCycle } from '../runtime/statements.ts';
-import { isTruthy, type LumaClass, type Value } from '../runtime/values.ts';
-import { evaluate, ready } from './expressions.ts';
+import { isTruthy, type LumaClass } from '../runtime/values.ts';
+import { evaluate } from './expressions.ts';
 import { repeat, walk } from './loops.ts';
-import { type Activation, File, Scope, type Task, TreeClass, TreeFunction, type World } from './scope.ts';
-
-/** How a statement ends: undefined if the next one follows. */
-export type Completion = undefined | 'break' | 'continue' | { returned: Value };
+import { File, Scope, TreeClass, TreeFunction, type World } from './scope.ts';
+import { type Activation, type Completion, ready, type Task } from './task.ts';
 
 function execute(node: Ast.Statement, scope: Scope): Task<Completion> {
   switch (node.type) {
@@ -48,7 +46,8 @@ function execute(node: Ast.Statement, scope: Scope): Task<Completion> {
 
 /** spec: luma/scope#blocks-open-no-scope */
 export function* executeBlock(block: readonly Ast.Statement[], scope: Scope): Task<Completion> {
-  for (const statement of block) {
+  // In a generator, `for…of` costs as much as a simple statement does.
+  for (let index = 0, statement = block[0]; statement; statement = block[++index]) {
     const completion = yield* execute(statement, scope);
     if (completion) return completion;
   }
@@ -123,10 +122,9 @@ export function topLevel(program: Ast.Program, source: Source, file: File, world
   for (const node of handlers) file.handlers.set(node.name, new TreeFunction(node, scope.home));
   for (const name of publicNames) file.publicNames.add(name);
 
-  function* run(): Task {
+  function* run(): Task<undefined> {
     yield* executeBlock(program.body, scope);
     file.isLoading = false;
-    return null;
   }
   return { scope, task: run(), isCall: false };
 }

@@ -1,7 +1,7 @@
 /** The border between a script and its host. */
 import { Exit, exhaustion, messageOf, ScriptError } from '../../core/errors.ts';
 import type { Limits } from '../../core/limits.ts';
-import { type ClassContract, HostClass, LumaObject, type Value } from './values.ts';
+import { type ClassContract, HostClass, type LumaObject, type Value } from './values.ts';
 
 // biome-ignore lint/suspicious/noExplicitAny: a host's function may declare its parameters, or leave them to be inferred
 export type HostFunction = (...args: any[]) => unknown;
@@ -128,11 +128,4 @@ export function attachHostPart(instance: LumaObject, { contract }: HostClass, pa
       configurable: true,
     });
   }
-}
-
-/** An object literal of the host's, or the like: it has no class, so its properties are all that there is to it. */
-export function isPlainObject(value: unknown): value is Record<string, unknown> {
-  if (typeof value !== 'object' || value === null || value instanceof LumaObject) return false;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
 }

@@ -1,6 +1,6 @@
 /** Builds a new machine from a snapshot. Nothing of the host's is changed until all of it has proved sound. */
 import { messageOf, ScriptError } from '../../core/errors.ts';
-import { attachHostPart, enterHost, isPlainObject, readHost } from '../runtime/realm.ts';
+import { attachHostPart, enterHost, readHost } from '../runtime/realm.ts';
 import { isForbidden } from '../runtime/sandbox.ts';
 import { classOf, type HostClass, LumaObject, type Value } from '../runtime/values.ts';
 import { fingerprint } from './binary.ts';
@@ -9,7 +9,16 @@ import { Closure, HostCallee, MachineClass, type Unit } from './link.ts';
 import { Machine } from './machine.ts';
 import { startsFrame } from './opcodes.ts';
 import { itemAt, Program } from './program.ts';
-import { damaged, type HeapRecord, isState, type Saved, type SavedThread, type State, unseal } from './snapshot.ts';
+import {
+  damaged,
+  type HeapRecord,
+  isPlainObject,
+  isState,
+  type Saved,
+  type SavedThread,
+  type State,
+  unseal,
+} from './snapshot.ts';
 import { growTo, type Register, Thread } from './thread.ts';
 
 /** `model` lends its program and its host, and is left as it is. */

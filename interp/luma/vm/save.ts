@@ -1,6 +1,6 @@
 /** Writes down a machine's whole state, or refuses and says what stands in the way. */
 import { messageOf } from '../../core/errors.ts';
-import { admit, hostParts, isPlainObject, readHost } from '../runtime/realm.ts';
+import { admit, hostParts, readHost } from '../runtime/realm.ts';
 import { classOf, HostClass, isPrimitive, LumaObject } from '../runtime/values.ts';
 import { fingerprint } from './binary.ts';
 import { LumaFormatError } from './format.ts';
@@ -8,7 +8,7 @@ import { Closure, HostCallee, MachineClass, MachineModule } from './link.ts';
 import { isLive } from './liveness.ts';
 import type { Machine } from './machine.ts';
 import { itemAt } from './program.ts';
-import { type Entries, type HeapRecord, type Saved, type SavedThread, seal } from './snapshot.ts';
+import { type Entries, type HeapRecord, isPlainObject, type Saved, type SavedThread, seal } from './snapshot.ts';
 import type { Register, Thread } from './thread.ts';
 
 /** How a value was reached, to name it in a refusal. */

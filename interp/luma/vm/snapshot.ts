@@ -1,5 +1,6 @@
 /** The form of a saved machine, and the envelope around it. FORMATS.md describes both. */
 import { encodeText } from '../../core/encoding.ts';
+import { LumaObject } from '../runtime/values.ts';
 import { checksum, LumaFormatError } from './format.ts';
 
 const MAGIC = 'luma-snapshot';
@@ -136,4 +137,11 @@ const stateShape = objectOf({
 
 export function isState(value: unknown): value is State {
   return stateShape(value);
+}
+
+/** An object literal of the host's, or the like: it has no class, so its properties are all that there is to it. */
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== 'object' || value === null || value instanceof LumaObject) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
 }

@@ -9,6 +9,8 @@ import { save } from './save.ts';
 /** After this many pauses the budget grows, or a long program would spend hours on its snapshots. */
 const TINY_BUDGETS = 60;
 const GROWTH = 1.3;
+/** A machine whose snapshot has grown longer than this stays where it is, so that a runaway soon meets its limit. */
+const LONGEST_SNAPSHOT = 500_000;
 
 /**
  * The machine at its least comfortable: each program is written and read back, the budget is a few instructions, and
@@ -17,6 +19,7 @@ const GROWTH = 1.3;
 export class StressedBackend extends MachineBackend {
   private pauses = 0;
   private waits = 0;
+  private snapshot = '';
   /** By the file's name. Each new machine asks for its modules again. */
   private readonly programs = new Map<string, Program>();
 
@@ -46,6 +49,8 @@ export class StressedBackend extends MachineBackend {
   private move(): void {
     this.pauses++;
     // A shell's state is many programs, which no snapshot holds.
-    if (this.machine.main.units.length === 1) this.machine = restore(save(this.machine), this.machine);
+    if (this.machine.main.units.length > 1 || this.snapshot.length > LONGEST_SNAPSHOT) return;
+    this.snapshot = save(this.machine);
+    this.machine = restore(this.snapshot, this.machine);
   }
 }
