@@ -75,6 +75,10 @@ describe('--exec', () => {
     expect((await check(script, { stdout: '2020-01-01T00:00:00.000Z\n' }, { files: { a: '' } })).verdict).toBe('pass');
   });
 
+  test("the command finds the caller's packages", async () => {
+    expect((await check(`node -p "require('picocolors') && 'ok'"`)).verdict).toBe('pass');
+  });
+
   test('a hanging command times out, and is killed with its children', async () => {
     const pids = join(temporaryFolder(), 'pids');
     const { verdict } = await check(`sleep 600 & echo $! > '${pids}'; wait`, {}, {}, 2000);

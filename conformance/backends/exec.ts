@@ -1,5 +1,5 @@
 /** `--exec`: a process for each case, in a fresh folder. */
-import { existsSync, mkdirSync, utimesSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, symlinkSync, utimesSync, writeFileSync } from 'node:fs';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { defaultLimits } from '../../interp/core/limits.ts';
 import { toBytes } from '../../interp/host/content.ts';
@@ -68,6 +68,8 @@ function start(template: string, request: Request, scratch: string): Child {
   }
   const cwd = join(scratch, 'case');
   mkdirSync(cwd);
+  // `npx` and `node --import` look upwards for packages, and should find the caller's.
+  if (existsSync('node_modules')) symlinkSync(resolve('node_modules'), join(scratch, 'node_modules'));
   for (const [path, content] of Object.entries(files)) {
     mkdirSync(dirname(join(cwd, path)), { recursive: true });
     writeFileSync(join(cwd, path), toBytes(content));
