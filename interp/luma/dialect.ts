@@ -31,9 +31,7 @@ function start(environment: Environment): Session {
 
 /** An entry that opens a block goes on until an empty line, since more of the block, or an `else`, may follow. */
 function needsMore(text: string): boolean {
-  return (
-    /^\s*(if|while|do|for|fn|on|(public\s+)?class.*:|public\s+fn)(?![\w])/.test(text) && !/\n[ \t]*\n?$/.test(text)
-  );
+  return /^\s*(public\s+)?((if|while|do|for|fn|on)\b|class\b.*:)/.test(text) && !/\n[ \t]*\n?$/.test(text);
 }
 
 export const dialect: Dialect = {

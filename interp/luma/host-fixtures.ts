@@ -19,10 +19,21 @@ class HostCounter {
     return this.add(n);
   }
 
+  double(): this {
+    this.count *= 2;
+    return this;
+  }
+
   reset(): void {
     this.count = 0;
   }
+
+  toString(): string {
+    return `${this.secret}`;
+  }
 }
+
+class SubCounter extends HostCounter {}
 
 /** spec: luma/host#fixtures */
 export function hostFixtures(): Provisions {
@@ -31,6 +42,7 @@ export function hostFixtures(): Provisions {
       hostEcho: (value) => value,
       hostJson: (value) => JSON.stringify(value),
       hostNothing: () => undefined,
+      hostSubCounter: (start) => new SubCounter(start),
       hostLater: async (value) => value,
       hostThrow() {
         throw new Error('it always does');
@@ -46,14 +58,14 @@ export function hostFixtures(): Provisions {
           return this.isOn;
         },
       },
-      hostFrozen: Object.freeze({ sizes: Object.freeze([1, undefined]), prototype: 'hidden' }),
+      hostFrozen: Object.freeze({ sizes: Object.freeze([1, undefined]), prototype: 1 }),
       hostDouble: (n: number) => 2 * n,
     },
     classes: {
       HostCounter: {
         constructor: HostCounter,
         properties: ['count'],
-        methods: ['add', 'addLater'],
+        methods: ['add', 'addLater', 'double'],
         save: ({ secret }: HostCounter) => secret,
         restore: (secret: number) => Object.assign(new HostCounter(0), { secret }),
       },

@@ -98,6 +98,7 @@ test.each([
   ['public class A:', true],
   ['class A', false],
   ['format = 1', false],
+  ['classes = {mage: 1}', false],
 ])('whether a shell reads on after %j', (text, needsMore) => {
   expect(dialect.needsMore(text)).toBe(needsMore);
 });

@@ -44,14 +44,16 @@ function dedent(parts: StringPart[]): StringPart[] {
 function splitLines(parts: StringPart[]): Line[] {
   let line: Line = { indent: '', rest: [] };
   const lines = [line];
-  for (const piece of parts.flatMap((part): StringPart[] =>
-    typeof part === 'string' ? part.split(/(\n)([ \t]*)|^([ \t]+)/).filter(Boolean) : [part],
-  )) {
+  const pieces = parts.flatMap((part): StringPart[] => (typeof part === 'string' ? part.split(/(\n)/) : [part]));
+  for (const piece of pieces) {
     if (piece === '\n') {
       line = { indent: '', rest: [] };
       lines.push(line);
-    } else if (line.rest.length === 0 && typeof piece === 'string' && /^[ \t]+$/.test(piece)) line.indent += piece;
-    else line.rest.push(piece);
+    } else if (typeof piece === 'string' && line.rest.length === 0) {
+      const end = piece.search(/[^ \t]|$/);
+      line.indent += piece.slice(0, end);
+      if (end < piece.length) line.rest.push(piece.slice(end));
+    } else line.rest.push(piece);
   }
   return lines;
 }

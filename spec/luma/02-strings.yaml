@@ -357,6 +357,29 @@
     a 1
     b
 
+- id: spanning-string-line-starts-with-an-interpolation
+  rules: [strings-that-span-lines]
+  source: |
+    n = 1
+    print("
+        {n}
+          {n}
+    ")
+  stdout: |
+    1
+      1
+
+- id: spanning-string-keeps-quotes-and-their-spaces
+  rules: [strings-that-span-lines]
+  source: |
+    print("
+        '  a'
+        b
+    ")
+  stdout: |
+    '  a'
+    b
+
 - id: length-counts-code-units
   rules: [string-length]
   source: |

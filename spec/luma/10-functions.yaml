@@ -69,6 +69,16 @@
   stdout: ""
   error: {kind: syntax, line: 3}
 
+- id: function-in-a-block-of-a-method
+  rules: [functions-stand-at-the-top-level]
+  source: |
+    class A:
+        fn m():
+            if true:
+                fn helper(): return 1
+  stdout: ""
+  error: {kind: syntax, line: 4}
+
 - id: call-before-declaration
   rules: [hoisting]
   source: |

@@ -624,3 +624,15 @@
           f()
   stdout: ""
   error: {kind: name, line: 2}
+
+- id: main-file-without-the-extension-is-no-module
+  rules: [import-cycles, finding-a-module]
+  entry: game
+  files:
+    game: |
+      import "game"
+      print(game.title)
+    game.luma: |
+      public title = "Pong"
+  stdout: |
+    Pong

@@ -541,6 +541,19 @@
     awake
     ping
 
+- id: overdue-sleep-gives-no-time-back
+  rules: [a-handler-that-waits]
+  source: |
+    on nap(): wait(200)
+    on ping(): print("ping")
+    wait(100)
+    wait(10)
+    print("awake")
+  events: [{at: 0, name: nap}, {at: 205, name: ping}]
+  stdout: |
+    ping
+    awake
+
 - id: script-starts-before-an-event-at-zero
   rules: [the-virtual-clock]
   source: |

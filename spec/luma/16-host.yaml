@@ -154,6 +154,14 @@
   stdout: |
     {"action":"[fn greet]"}
 
+- id: element-without-a-value-has-the-index-of-null
+  rules: [values-cross-by-reference, indexof]
+  source: |
+    print(hostFrozen.sizes.indexOf(null), hostFrozen.sizes.indexOf())
+  fixtures: true
+  stdout: |
+    1 -1
+
 - id: promise-gives-its-value
   rules: [promises]
   source: |
@@ -482,6 +490,23 @@
   stdout: |
     false
 
+- id: unlisted-subclass-has-its-ancestors-members
+  rules: [host-classes]
+  source: |
+    counter = hostSubCounter(1)
+    print(counter.add(1), counter is HostCounter, "secret" in counter)
+  fixtures: true
+  stdout: |
+    2 true false
+
+- id: text-of-an-instance-runs-no-host-code
+  rules: [host-classes, text-of-a-value]
+  source: |
+    print("{new HostCounter(0)}")
+  fixtures: true
+  stdout: |
+    [object Object]
+
 - id: subclass-has-the-listed-members
   rules: [extending-a-host-class]
   source: |
@@ -604,6 +629,17 @@
   fixtures: true
   stdout: ""
   error: {kind: name, line: 2}
+
+- id: chained-host-method-keeps-the-subclass
+  rules: [extending-a-host-class]
+  source: |
+    class Tally extends HostCounter(2):
+        fn show(): return "{this.count} sheep"
+    tally = new Tally
+    print(tally.double() == tally, tally.double().show())
+  fixtures: true
+  stdout: |
+    true 8 sheep
 
 - id: function-variable-is-called
   rules: [a-hosts-function-in-a-variable]

@@ -141,7 +141,12 @@ function inheritedHostMethod(from: LumaClass | undefined, self: Value, name: str
   const ancestor = from instanceof ScriptClass ? from.hostAncestor : from;
   if (!ancestor?.lists('methods', name) || !(self instanceof LumaObject)) return undefined;
   const part = self[classOf]?.hostAncestor === ancestor ? hostParts.get(self) : undefined;
-  return part && hostCall(name, readHost(part, name), part);
+  if (!part) return undefined;
+  const call = hostCall(name, readHost(part, name), part);
+  return (args) => {
+    const result = call(args);
+    return result === part ? self : result;
+  };
 }
 
 /** spec: luma/classes#calling-the-parent */

@@ -2,7 +2,7 @@
 import { ScriptError } from '../../core/errors.ts';
 import { checkLimit, type Limits } from '../../core/limits.ts';
 import { join, toNumber, toText } from './convert.ts';
-import type { NativeCall } from './realm.ts';
+import { admit, type NativeCall } from './realm.ts';
 import type { Value } from './values.ts';
 
 type Method<Self> = (self: Self, args: Value[], limits: Limits) => Value;
@@ -32,7 +32,11 @@ export const arrayMethods = table<Value[]>({
     checkLimit(limits, 'arrayLength', array.length - removed + added.length);
     return array.splice(from, removed, ...added);
   },
-  indexOf: (array, [item, from], limits) => (item === undefined ? -1 : array.indexOf(item, whole(from, limits))),
+  indexOf(array, [item, from], limits) {
+    // A host's array may hold undefined, which a script sees as null.
+    const elements = item === null ? Array.from(array, admit) : array;
+    return item === undefined ? -1 : elements.indexOf(item, whole(from, limits));
+  },
   join: (array, [separator = ','], limits) => join(array, toText(separator, limits), limits),
   reverse: (array) => array.toReversed(),
   sort,

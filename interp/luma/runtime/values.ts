@@ -70,7 +70,7 @@ export abstract class ScriptClass extends Named {
   /** spec: luma/classes#methods */
   addMethod(method: ScriptFunction): void {
     method.owner = this;
-    Object.defineProperty(this.methods, method.name, { value: method, writable: true, configurable: true });
+    Object.defineProperty(this.methods, method.name, { value: method, writable: true });
   }
 
   instantiate(): LumaObject {
