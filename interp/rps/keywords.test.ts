@@ -33,6 +33,7 @@ Generated from the tables in \`interp/rps\`. A signature lists a keyword's param
 | \`Ord\` | any value, to be [ordered](17-logic.md#ordering) |
 | \`Key\` | a number, or any other value as its text |
 | \`Object\` | an object, a list or a function; null and undefined count as empty |
+| \`Nil\` | null or undefined, taken as the empty list |
 | \`Entries\` | an object that is no list or function |
 | \`Type\` | a [type name](04-symbols.md#type-names) |
 | \`Document\` | a [document or selection](28-html.md#selecting) |

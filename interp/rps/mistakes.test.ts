@@ -33,6 +33,8 @@ const mistakes = [
   ['range 1 4 | sum ‸| log', 'syntax', 'join the steps with pipe'],
   ['‸sum map inc [1]', 'type', 'too few parameters gives a function'],
   ['‸map [1] (inc)', 'type', 'needs a function as parameter 1'],
+  ['‸cond [[(is-nil), (always 0)], [(t), (inc)]]', 'type', 'the function is (always true)'],
+  ['‸sort-with [ascend (prop "a"), "b"] []', 'type', 'a list whose element 2 is the string "b"'],
   ['for i in range(‸10):', 'syntax', 'loop with for-each'],
   ['for-each (log) [1] ‸@', 'syntax', 'a line holds one action'],
   ['‸import csv', 'name', 'modules need no import'],

@@ -15,6 +15,8 @@ const REFUSED = Symbol('refused');
 interface Kind {
   name: string;
   take(value: unknown, runtime: Runtime): unknown;
+  /** Of each element, if it takes a list. */
+  element?: Kind;
 }
 
 export interface Signature {
@@ -52,6 +54,8 @@ const namedKinds: Record<string, Kind> = {
   Date: only('a date', (value) => value instanceof Date),
   Emitter: only('an emitter', (value) => value instanceof Emitter),
   Function: functionKind(anything),
+  /** spec: rps/lists#null-as-the-empty-list */
+  Nil: { name: 'null', take: (value) => (value === null || value === undefined ? [] : REFUSED) },
 };
 
 /** A script's arguments are strings, so one that spells a number will do. */
@@ -78,7 +82,8 @@ function listKind(elementType: string): Kind {
   const element = kindOf(elementType);
   const takesCharacters = /^[a-z]$/.test(elementType);
   return {
-    name: element === anything ? 'a list' : `a list in which each element is ${element.name}`,
+    name: element === anything ? 'a list' : `a list (each element ${element.name})`,
+    element,
     take(value, runtime) {
       if (takesCharacters && typeof value === 'string') return charactersOf(value, runtime);
       if (!isList(value)) return REFUSED;
@@ -99,6 +104,7 @@ function charactersOf(text: string, runtime: Runtime): string[] {
 function unionKind(kinds: Kind[]): Kind {
   return {
     name: kinds.map(({ name }) => name).join(' or '),
+    element: kinds.find(({ element }) => element)?.element,
     take(value, runtime) {
       for (const kind of kinds) {
         const taken = kind.take(value, runtime);
@@ -146,8 +152,9 @@ export function takeParameters(name: string, signature: Signature, given: readon
     if (!kind) break;
     const result = kind.take(value, runtime);
     if (result === REFUSED) {
-      const message = `${name} needs ${kind.name} as parameter ${taken.length + 1}, not ${describeRefused(value, kind)}`;
-      throw new ScriptError('type', message, `${name} :: ${signature.text}${adviceOn(value, kind)}`);
+      const { found, advice } = refusal(value, kind, runtime);
+      const message = `${name} needs ${kind.name} as parameter ${taken.length + 1}, not ${found}`;
+      throw new ScriptError('type', message, `${name} :: ${signature.text}${advice}`);
     }
     taken.push(result);
   }
@@ -162,17 +169,25 @@ export function takeOptions(name: string, types: Readonly<Record<string, string>
     const kind = kindOf(String(types[option]));
     const result = kind.take(value, runtime);
     if (result !== REFUSED) return [[option, result]];
-    throw new ScriptError('type', `--${written} of ${name} needs ${kind.name}, not ${describeRefused(value, kind)}`);
+    const { found } = refusal(value, kind, runtime);
+    throw new ScriptError('type', `--${written} of ${name} needs ${kind.name}, not ${found}`);
   });
   return objectOf(taken);
 }
 
-function describeRefused(value: unknown, kind: Kind): string {
-  return isList(value) && kind.name.includes('a list') ? 'one that holds something else' : describe(value);
+/** What a message says of a refused value. Of a list, it names the element that is at fault. */
+function refusal(value: unknown, kind: Kind, runtime: Runtime): { found: string; advice: string } {
+  const { element } = kind;
+  if (!element || !isList(value)) return { found: describe(value), advice: adviceOn(value, kind) };
+  const index = value.findIndex((item) => element.take(item, runtime) === REFUSED);
+  const { found, advice } = refusal(value[index], element, runtime);
+  return { found: `a list whose element ${index + 1} is ${found}`, advice };
 }
 
 function adviceOn(value: unknown, kind: Kind): string {
   if (isFunction(value)) return '; an action with too few parameters gives a function';
   if (kind === namedKinds.Bound && typeof value === 'string') return '; (call Number $text) converts text';
-  return kind.name === 'a function' ? '; pass an action in parentheses, like (add 1), or a lambda' : '';
+  if (!kind.name.startsWith('a function')) return '';
+  if (typeof value === 'boolean') return `; t and f are values: the function is (always ${value})`;
+  return '; pass an action in parentheses, like (add 1), or a lambda';
 }

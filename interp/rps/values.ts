@@ -56,6 +56,7 @@ export function hasProperty(key: Key, subject: unknown): boolean {
 /** spec: rps/objects#reading-properties */
 export function property(key: Key, subject: unknown): unknown {
   if (isIndex(key) && (isList(subject) || typeof subject === 'string')) return subject.at(key);
+  if (isIndex(key) && key < 0) return undefined;
   return hasProperty(key, subject) ? Reflect.get(Object(subject), key) : undefined;
 }
 

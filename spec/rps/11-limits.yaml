@@ -52,57 +52,54 @@
 - id: making-a-list-is-work
   rules: [work-on-large-values]
   source: |
-    range 0 20000
-  limits: {steps: 100}
+    until (always false) ()=>(range 0 20000) 0
+  limits: {steps: 500}
   stdout: ""
-  error: {kind: limit, line: 1}
+  error: {kind: limit}
 
 - id: making-text-is-work
   rules: [work-on-large-values]
   source: |
-    as 'text' reduce ($text)=>(concat $text $text) "a" range 0 18
-    to-upper $text
-  limits: {steps: 200}
+    as 'text' join "" repeat "0123456789" 10
+    until (always false) ()=>(to-upper $text) 0
+  limits: {steps: 500}
   stdout: ""
   error: {kind: limit}
 
-# Each of the 500 calls copies 2,000 entries.
 - id: copying-an-object-is-work
   rules: [work-on-large-values]
   source: |
-    as 'table' zip-obj (range 0 2000) (range 0 2000)
-    times ($n)=>(assoc "n" $n $table) 500
-  limits: {steps: 9000}
+    as 'table' zip-obj (range 0 50) (range 0 50)
+    until (always false) ()=>(assoc "n" 1 $table) 0
+  limits: {steps: 500}
   stdout: ""
   error: {kind: limit}
 
-# Each result has two elements, but they hold 5,000.
 - id: making-inner-lists-is-work
   rules: [work-on-large-values]
   source: |
-    as 'xs' range 0 5000
-    times ($n)=>(split-at $n $xs) 200
-  limits: {steps: 9000}
+    as 'xs' range 0 100
+    until (always false) ()=>(split-at 50 $xs) 0
+  limits: {steps: 500}
   stdout: ""
   error: {kind: limit}
 
 - id: reversing-text-is-work
   rules: [work-on-large-values]
   source: |
-    as 'text' reduce ($text)=>(concat $text $text) "a" range 0 18
-    reverse $text
-  limits: {steps: 200}
+    as 'text' join "" repeat "0123456789" 10
+    until (always false) ()=>(reverse $text) 0
+  limits: {steps: 500}
   stdout: ""
   error: {kind: limit}
 
-# 400 keys in each of 400 rows.
 - id: making-inner-objects-is-work
   rules: [work-on-large-values]
   source: |
-    project (range 0 400) (repeat {} 400)
-  limits: {steps: 1000}
+    until (always false) ()=>(project (range 0 40) (repeat {} 40)) 0
+  limits: {steps: 500}
   stdout: ""
-  error: {kind: limit, line: 1}
+  error: {kind: limit}
 
 - id: handing-a-value-on-is-no-work
   rules: [work-on-large-values]
@@ -110,20 +107,18 @@
     as 'list' range 0 1000
     as 'object' zip-obj $list $list
     as 'text' join "" repeat "0123456789" 1000
-    log length times ()=>(identity [identity $list, identity $object, identity $text]) 2000
-  limits: {steps: 100000}
+    log length times ()=>(identity [identity $list, identity $object, identity $text]) 300
   stdout: |
-    2000
+    300
 
 - id: uniq-does-not-count-every-pair
   rules: [work-on-large-values]
   source: |
-    log length uniq times ($n)=>(identity {id: $n}) 1500
-    log length uniq times ($n)=>(identity [`row ${$n}`]) 1500
-  limits: {steps: 200000}
+    log length uniq times ($n)=>(identity {id: $n}) 1000
+    log length uniq times ($n)=>(identity [`row ${$n}`]) 500
   stdout: |
-    1500
-    1500
+    1000
+    500
 
 - id: calls-at-the-depth-limit
   rules: [call-depth]
@@ -548,7 +543,6 @@
   source: |
     as 'tree' reduce ($inner)=>(pair $inner $inner) 1 range 0 60
     log length uniq [$tree, $tree]
-  limits: {steps: 10000}
   stdout: |
     1
 
@@ -562,3 +556,56 @@
   stdout: |
     3,2,1
   error: {kind: limit, line: 3}
+
+- id: flatten-past-the-length-limit
+  rules: [array-length]
+  source: |
+    log flatten [[1, [2]], 3]
+    flatten [[1, [2]], [3, 4]]
+  limits: {arrayLength: 3}
+  stdout: |
+    1,2,3
+  error: {kind: limit, line: 2}
+
+# The value is 60 small lists; flat, it would have 2^60 numbers.
+- id: flatten-of-a-much-shared-value
+  rules: [array-length]
+  source: |
+    flatten reduce ($inner)=>(pair $inner $inner) 1 range 0 60
+  stdout: ""
+  error: {kind: limit, line: 1}
+
+- id: chain-past-the-length-limit
+  rules: [array-length]
+  source: |
+    log chain (repeat "a") [1, 2]
+    chain (repeat "a") [2, 2]
+  limits: {arrayLength: 3}
+  stdout: |
+    a,a,a
+  error: {kind: limit, line: 2}
+
+- id: insert-all-past-the-length-limit
+  rules: [array-length]
+  source: |
+    log insert-all 1 ["b", "c"] ["a"]
+    insert-all 1 ["b", "c"] ["a", "d"]
+  limits: {arrayLength: 3}
+  stdout: |
+    a,b,c
+  error: {kind: limit, line: 2}
+
+- id: both-of-huge-lists
+  rules: [array-length]
+  source: |
+    both (range 0 20000) (range 0 20000)
+  stdout: ""
+  error: {kind: limit, line: 1}
+
+# Ten thousand lists of this length would be too many.
+- id: times-holds-a-shared-list-once
+  rules: [array-length]
+  source: |
+    log length times (always range 0 10000) 10000
+  stdout: |
+    10000

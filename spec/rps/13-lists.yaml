@@ -477,3 +477,33 @@
     log stringify uniq [[[[["a"]]]], [[[["b"]]]], [[[["a"]]]], {x: "a", y: 1}, {y: 1, x: "a"}]
   stdout: |
     [[[[["a"]]]],[[[["b"]]]],{"x":"a","y":1}]
+
+- id: adding-to-a-missing-list
+  rules: [null-as-the-empty-list]
+  source: |
+    log stringify [append 1 null, prepend [2] prop "tags" {}]
+    log stringify [union null [1, 1], union-with (equals) [2] null]
+  stdout: |
+    [[1],[[2]]]
+    [[1],[2]]
+
+- id: folding-a-missing-list
+  rules: [null-as-the-empty-list]
+  source: |
+    log (reduce (add) 7 null) (reduce-while (lt) (add) 8 null) (sum null) (product null)
+    log stringify [count-by (inc) null, index-by (inc) null, reduce-by (add) 0 (inc) null, merge-all null]
+  stdout: |
+    7
+    8
+    0
+    1
+    [{},{},{},{}]
+
+- id: flatten-repeats-a-shared-part
+  rules: [reshaping]
+  source: |
+    as 'part' [1, [2, []]]
+    as 'hollow' [[], [[]]]
+    log stringify flatten [$part, $hollow, 3, [$part], $hollow]
+  stdout: |
+    [1,2,3,1,2]

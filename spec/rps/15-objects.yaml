@@ -234,11 +234,11 @@
 - id: dissoc-an-index-that-the-list-lacks
   rules: [removing-properties]
   source: |
-    log (dissoc 2 ["a", "b"]) (dissoc -3 ["a", "b"]) (dissoc -2 ["a", "b"])
+    log (dissoc 2 ["a", "b"]) (dissoc -3 ["a", "b"]) (dissoc -1 ["a", "b"])
   stdout: |
     a,b
-    a,b
     b
+    a
 
 - id: dissoc-a-number-key
   rules: [removing-properties]
@@ -423,3 +423,25 @@
     log stringify [merge-deep-left null {a: 1}, merge-deep-left {a: 1} null]
   stdout: |
     [{"a":1},{"a":1}]
+
+- id: negative-index-finds-nothing-in-an-object
+  rules: [reading-properties]
+  source: |
+    log stringify props [-2, "-2", 0, -0.5] {"-2": "a", 0: "b", "-0.5": "c"}
+  stdout: |
+    [null,"a","b","c"]
+
+- id: prop-or-counts-from-the-end
+  rules: [reading-with-a-default]
+  source: |
+    log (prop-or "none" -1 ["a", "b"]) (prop-or "none" -3 ["a", "b"])
+  stdout: |
+    b
+    none
+
+- id: eq-props-takes-a-negative-number-as-a-key
+  rules: [testing-properties]
+  source: |
+    log eq-props -1 {"-1": "a"} {"-1": "b"}
+  stdout: |
+    false

@@ -540,3 +540,24 @@
     call (ap (inc) (inc)) 1
   stdout: ""
   error: {kind: type, line: 1}
+
+- id: swap-exchanges-properties-and-characters
+  rules: [other-ramda-functions]
+  source: |
+    as 'swap' r "swap"
+    log stringify call $swap "a" "b" {a: 1, b: 2, c: 3}
+    log stringify [call $swap "a" "z" {a: 1}, call $swap "z" "a" {a: 1}]
+    log call $swap 0 -1 "abc"
+  stdout: |
+    {"a":2,"b":1,"c":3}
+    [{"a":1},{"a":1}]
+    cba
+
+- id: index-lens-does-not-lengthen-a-list
+  rules: [other-ramda-functions]
+  source: |
+    log call (r "set") (call (r "lensIndex") 2) "x" ["a", "b"]
+    log call (r "view") (call (r "lensIndex") -1) ["a", "b"]
+  stdout: |
+    a,b
+    b

@@ -368,3 +368,43 @@
     cond [[(always true)]]
   stdout: ""
   error: {kind: type, line: 1}
+
+- id: both-and-either-pair-up-lists
+  rules: [lists-in-place-of-tests]
+  source: |
+    log (both [0, 1] ["a", "b"]) (either [0, 1] ["a", "b"])
+  stdout: |
+    0,0,a,b
+    a,b,1,1
+
+- id: complement-of-a-list
+  rules: [lists-in-place-of-tests]
+  source: |
+    log complement [0, "a"]
+  stdout: |
+    true,false
+
+- id: both-of-a-test-and-a-list
+  rules: [lists-in-place-of-tests]
+  source: |
+    both (is-nil) [true]
+  stdout: ""
+  error: {kind: type, line: 1}
+
+- id: either-of-a-list-and-a-test
+  rules: [lists-in-place-of-tests]
+  source: |
+    either [true] (is-nil)
+  stdout: ""
+  error: {kind: type, line: 1}
+
+- id: equal-parts-that-are-shared
+  rules: [equality]
+  source: |
+    as 'a' range 0 200
+    as 'b' range 0 200
+    log equals [$a, $a] [$b, $b]
+    log equals [$a, $a] [$b, update -1 0 $b]
+  stdout: |
+    true
+    false

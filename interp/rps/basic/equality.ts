@@ -1,16 +1,40 @@
 import type { Runtime } from '../runtime.ts';
 import { CaughtError, entriesOf, hasProperty, isList, isRecord, type List, property } from '../values.ts';
 
+interface Comparison {
+  runtime: Runtime;
+  visits: number;
+  /** The large parts that were found equal, so that one which is shared many times is compared once. */
+  matches?: Map<unknown, unknown>;
+}
+
+const VISITS_WORTH_KEEPING = 100;
+
 /** spec: rps/logic#equality */
 export function equals(runtime: Runtime, a: unknown, b: unknown): boolean {
-  runtime.work(1);
+  return compare({ runtime, visits: 0 }, a, b);
+}
+
+function compare(comparison: Comparison, a: unknown, b: unknown): boolean {
+  comparison.runtime.work(1);
+  const before = comparison.visits++;
   if (Object.is(a, b)) return true;
-  if (isList(a) && isList(b)) return a.length === b.length && a.every((item, index) => equals(runtime, item, b[index]));
+  if (typeof b !== 'object') return false;
+  if (comparison.matches?.get(a) === b) return true;
+  const isEqual = compareObjects(comparison, a, b);
+  if (isEqual && comparison.visits - before > VISITS_WORTH_KEEPING) {
+    comparison.matches = (comparison.matches ?? new Map()).set(a, b);
+  }
+  return isEqual;
+}
+
+function compareObjects(comparison: Comparison, a: unknown, b: unknown): boolean {
+  if (isList(a) && isList(b)) return a.length === b.length && a.every((item, at) => compare(comparison, item, b[at]));
   if (isRecord(a) && isRecord(b)) {
     const entries = entriesOf(a);
-    runtime.work(entries.length);
+    comparison.runtime.work(entries.length);
     const isShared = ([key, value]: [string, unknown]) =>
-      hasProperty(key, b) && equals(runtime, value, property(key, b));
+      hasProperty(key, b) && compare(comparison, value, property(key, b));
     return entries.length === Object.keys(b).length && entries.every(isShared);
   }
   if (a instanceof Date && b instanceof Date) return Object.is(a.getTime(), b.getTime());

@@ -20,7 +20,7 @@ export const legacy = {
     equals(runtime, path(keys, subject), value),
   ),
   'prop-or': pure('b → Key → a → b', (fallback: unknown, key: Key, subject: unknown) =>
-    hasProperty(key, subject) ? property(key, subject) : fallback,
+    hasProperty(key, subject) ? property(String(key), subject) : (property(key, subject) ?? fallback),
   ),
   of: pure('a → [a]', (value: unknown) => [value]),
   'map-accum-right': pure('(b, a → [*]) → a → [b] → [*]', mapAccumRight),

@@ -16,9 +16,7 @@ export const lists: Table = {
   ),
   pair: ramda('a → b → [*]', R.pair),
   repeat: sized(ramda('a → Number → [a]', R.repeat), (runtime, _: unknown, count: number) => runtime.reserve(count)),
-  times: sized(ramda('(Number → a) → Number → [a]', R.times), (runtime, _: Fn, count: number) =>
-    runtime.reserve(count),
-  ),
+  times: { ...using('(Number → a) → Number → [a]', times), isRamda: true },
   unfold: using('(a → [*]|false) → a → [b]', unfold),
 
   length: pure('a → Number', (value: unknown) => {
@@ -50,10 +48,12 @@ export const lists: Table = {
     if (size <= xs.length) reserveLists(runtime, xs.length - size + 1, size);
   }),
 
-  append: ramda('a → [a] → [a]', R.append),
-  prepend: ramda('a → [a] → [a]', R.prepend),
+  append: pure('a → [a]|Nil → [a]', (x: unknown, xs: List) => xs.concat([x])),
+  prepend: pure('a → [a]|Nil → [a]', (x: unknown, xs: List) => [x].concat(xs)),
   insert: ramda('Number → a → [a] → [a]', R.insert),
-  'insert-all': ramda('Number → [a] → [a] → [a]', R.insertAll),
+  'insert-all': sized(ramda('Number → [a] → [a] → [a]', R.insertAll), (runtime, _: number, ys: List, xs: List) =>
+    runtime.reserve(xs.length + ys.length),
+  ),
   intersperse: ramda('a → [a] → [a]', R.intersperse),
   update: ramda('Number → a → [a] → [a]', R.update),
   remove: ramda('Number → Number → [a] → [a]', R.remove),
@@ -96,15 +96,40 @@ function reserveLists(runtime: Runtime, count: number, length: number): void {
   runtime.work(weight);
 }
 
+/**
+ * Gives a function that hands each new element on, until the lists among them take too much memory. They are made
+ * before they are weighed, so the bound is lower than for lists whose size is known beforehand.
+ */
+function weigher(name: string): (element: unknown) => unknown {
+  const weighed = new WeakSet<List>();
+  let weight = 0;
+  return (element) => {
+    if (!isList(element) || element.length <= LIST_WEIGHT || weighed.has(element)) return element;
+    weighed.add(element);
+    weight += element.length;
+    if (weight > MOST_WEIGHT / 2)
+      throw new ScriptError('limit', `the lists that ${name} gives would take too much memory`);
+    return element;
+  };
+}
+
+/** spec: rps/lists#generating-lists rps/limits#array-length */
+function times(runtime: Runtime, make: Fn, count: number): List {
+  runtime.reserve(count);
+  const weigh = weigher('times');
+  return R.times((index) => weigh(make(index)), count);
+}
+
 /** Its length cannot be known beforehand, and reaching `arrayLength` call by call would take many seconds. */
 const MOST_UNFOLDED = 2 ** 21;
 
 /** spec: rps/lists#generating-lists rps/limits#array-length */
 function unfold({ limits }: Runtime, next: Fn, seed: unknown): List {
   const most = Math.min(limits.arrayLength, MOST_UNFOLDED);
+  const weigh = weigher('unfold');
   const items: unknown[] = [];
   for (let pair = next(seed); isList(pair) && pair.length > 0; pair = next(pair[1])) {
-    if (items.push(pair[0]) > most) {
+    if (items.push(weigh(pair[0])) > most) {
       const message = `unfold would give more than ${most.toLocaleString('en-US')} elements`;
       throw new ScriptError('limit', message, 'its function must give false to stop');
     }
@@ -126,15 +151,36 @@ function concat(runtime: Runtime, a: string | List, b: string | List): string | 
 /** spec: rps/lists#reshaping */
 export function unnest(runtime: Runtime, xs: List): List {
   runtime.work(xs.length);
-  runtime.reserve(xs.reduce<number>((length, x) => length + (isList(x) ? x.length : 1), 0));
-  return xs.flat();
+  const length = xs.reduce<number>((sum, x) => sum + (isList(x) ? x.length : 1), 0);
+  runtime.reserve(length);
+  const flat = new Array<unknown>(length);
+  let at = 0;
+  for (const x of xs) for (const item of isList(x) ? x : [x]) flat[at++] = item;
+  return flat;
 }
 
-function flatten(runtime: Runtime, xs: List, flat: unknown[] = []): List {
-  runtime.meter.step();
-  for (const x of xs) {
-    if (isList(x)) flatten(runtime, x, flat);
-    else runtime.reserve(flat.push(x));
+/** The result is measured before it is made, and a part that is shared many times is measured once. */
+function flatten(runtime: Runtime, root: List): List {
+  const lengths = new Map<List, number>();
+  function lengthOf(xs: List): number {
+    let length = lengths.get(xs);
+    if (length !== undefined) return length;
+    runtime.work(xs.length);
+    length = xs.reduce<number>((sum, x) => sum + (isList(x) ? lengthOf(x) : 1), 0);
+    runtime.reserve(length);
+    if (xs.length > LIST_WEIGHT || xs.some(isList)) lengths.set(xs, length);
+    return length;
   }
+  const flat = new Array<unknown>(lengthOf(root));
+  let at = 0;
+  function copy(xs: List): void {
+    runtime.work(1);
+    for (let index = 0; index < xs.length; index++) {
+      const x = xs[index];
+      if (!isList(x)) flat[at++] = x;
+      else if (lengths.get(x) !== 0) copy(x);
+    }
+  }
+  copy(root);
   return flat;
 }

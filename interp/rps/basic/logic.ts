@@ -1,10 +1,10 @@
 import * as R from 'ramda';
 import { ScriptError } from '../../core/errors.ts';
 import { applyOperator } from '../../core/expression.ts';
-import { pure, ramda, type Table, using } from '../module.ts';
+import { type Definition, pure, ramda, type Table, using } from '../module.ts';
 import type { Runtime } from '../runtime.ts';
 import { hasType } from '../symbols.ts';
-import { describe, type Fn, isList, isRecord, typeOf, withArity } from '../values.ts';
+import { describe, type Fn, isFunction, isList, isRecord, type List, typeOf, withArity } from '../values.ts';
 import { equals } from './equality.ts';
 
 export const logic: Table = {
@@ -32,17 +32,31 @@ export const logic: Table = {
   gte: ramda('Ord → Ord → Boolean', R.gte),
   clamp: using('a → a → a → a', clamp),
 
-  both: ramda('Function → Function → Function', R.both),
-  either: ramda('Function → Function → Function', R.either),
+  both: connective('both', R.both, R.and),
+  either: connective('either', R.either, R.or),
   'all-pass': ramda('[Function] → Function', R.allPass),
   'any-pass': ramda('[Function] → Function', R.anyPass),
-  complement: ramda('Function → Function', R.complement),
+  complement: ramda('Function|[*] → Function|[Boolean]', R.complement),
   when: ramda('(a → Boolean) → (a → b) → a → a|b', R.when),
   unless: ramda('(a → Boolean) → (a → b) → a → a|b', R.unless),
   'if-else': ramda('Function → Function → Function → Function', R.ifElse),
   cond: pure('[[Function]] → Function', cond),
   until: ramda('(a → Boolean) → (a → a) → a → a', R.until),
 };
+
+/** spec: rps/logic#lists-in-place-of-tests */
+function connective(
+  name: string,
+  ofTests: (p: never, q: never) => unknown,
+  ofValues: (a: unknown, b: unknown) => unknown,
+): Definition {
+  return using('Function|[*] → Function|[*] → Function|[*]', (runtime, p: Fn | List, q: Fn | List) => {
+    if (isFunction(p) && isFunction(q)) return Reflect.apply(ofTests, undefined, [p, q]);
+    if (isFunction(p) || isFunction(q)) throw new ScriptError('type', `${name} needs two functions or two lists`);
+    runtime.reserve(p.length * q.length);
+    return p.flatMap((a) => q.map((b) => ofValues(a, b)));
+  });
+}
 
 /** spec: rps/logic#missing-and-empty-values */
 function empty(value: unknown): unknown {

@@ -11,8 +11,8 @@ export const numbers: Table = {
   inc: ramda('Numeric → Number', R.inc),
   dec: ramda('Numeric → Number', R.dec),
   negate: ramda('Numeric → Number', R.negate),
-  sum: ramda('[Numeric] → Number', R.sum),
-  product: ramda('[Numeric] → Number', R.product),
+  sum: ramda('[Numeric]|Nil → Number', R.sum),
+  product: ramda('[Numeric]|Nil → Number', R.product),
   mean: ramda('[Numeric] → Number', R.mean),
   median: ramda('[Numeric] → Number', R.median),
 

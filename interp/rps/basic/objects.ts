@@ -42,7 +42,7 @@ export const objects: Table = {
     test(path(keys, subject)),
   ),
   'eq-props': using('Key → a → b → Boolean', (runtime, key: Key, a: unknown, b: unknown) =>
-    equals(runtime, property(key, a), property(key, b)),
+    equals(runtime, property(String(key), a), property(String(key), b)),
   ),
   where: pure('Object → a → Boolean', (tests: unknown, subject: unknown) =>
     entriesOf(tests).every((test) => passes(test, subject)),
@@ -92,7 +92,7 @@ export const objects: Table = {
     objectOf(entriesOf(subject).map(([key, value]) => [toText(value, runtime), key])),
   ),
 
-  'merge-all': using('[Object] → Object', mergeAll),
+  'merge-all': using('[Object]|Nil → Object', mergeAll),
   'merge-with': pure('(a, a → a) → Object → Object → Object', (fn: Fn, a: unknown, b: unknown) =>
     mergeWithKey((_, left, right) => fn(left, right), a, b),
   ),
@@ -156,13 +156,9 @@ export function assocPath(runtime: Runtime, [key, ...rest]: readonly Key[], valu
 /** spec: rps/objects#removing-properties */
 function dissocPath(runtime: Runtime, [key, ...rest]: readonly Key[], subject: unknown): unknown {
   if (key === undefined || !isObject(subject)) return subject;
-  if (rest.length === 0) return isIndex(key) && isList(subject) ? removeAt(key, subject) : omit([key], subject);
+  if (rest.length === 0) return isIndex(key) && isList(subject) ? R.remove(key, 1, subject) : omit([key], subject);
   const inner = property(key, subject);
   return isList(inner) || isRecord(inner) ? assoc(runtime, key, dissocPath(runtime, rest, inner), subject) : subject;
-}
-
-function removeAt(index: number, xs: List): List {
-  return index < -xs.length ? xs : R.remove(index, 1, xs);
 }
 
 function omit(keys: readonly Key[], subject: unknown): unknown {

@@ -90,7 +90,7 @@ const others: Table = {
   ),
   splitWhenever: ramda('(a → Boolean) → [a] → [[a]]', R.splitWhenever),
   move: ramda('Number → Number → [a] → [a]', R.move),
-  swap: ramda('Number → Number → String|[a] → String|[a]', R.swap),
+  swap: ramda('Key → Key → String|[a]|Entries → String|[a]|Object', swap),
   ascendNatural: ramda('String → (a → Key) → a → a → Number', R.ascendNatural),
   descendNatural: ramda('String → (a → Key) → a → a → Number', R.descendNatural),
 
@@ -130,7 +130,12 @@ const others: Table = {
 
   lens: ramda('Function → Function → Function', R.lens),
   lensProp: using('Key → Function', (runtime, key: Key) => lensAt(runtime, [key])),
-  lensIndex: using('Number → Function', (runtime, index: number) => lensAt(runtime, [index])),
+  lensIndex: ramda('Number → Function', (index: number) =>
+    R.lens(
+      (xs: List) => property(index, xs),
+      (value, xs) => R.update(index, value, xs),
+    ),
+  ),
   lensPath: using('[Key] → Function', lensAt),
   view: ramda('Function → a → b', R.view),
   set: ramda('Function → b → a → a', R.set),
@@ -140,6 +145,13 @@ const others: Table = {
 function hasPath(keys: readonly Key[], subject: unknown): boolean {
   const last = keys.at(-1);
   return last !== undefined && hasProperty(last, path(keys.slice(0, -1), subject));
+}
+
+function swap(a: Key, b: Key, subject: unknown): unknown {
+  if (isList(subject) || typeof subject === 'string')
+    return Reflect.apply(R.swap, undefined, [Number(a), Number(b), subject]);
+  if (!hasProperty(a, subject) || !hasProperty(b, subject)) return subject;
+  return objectOf([...entriesOf(subject), [a, property(String(b), subject)], [b, property(String(a), subject)]]);
 }
 
 function modifyPath(runtime: Runtime, keys: readonly Key[], fn: Fn, subject: unknown): unknown {

@@ -31,8 +31,8 @@ export const sets: Table = {
   'drop-repeats': using('[a] → [a]', (runtime, xs: List) => R.dropRepeatsWith((a, b) => equals(runtime, a, b), xs)),
   'drop-repeats-with': ramda('(a, a → Boolean) → [a] → [a]', R.dropRepeatsWith),
 
-  union: using('[a] → [a] → [a]', (runtime, xs: List, ys: List) => uniq(runtime, [...xs, ...ys])),
-  'union-with': ramda('(a, a → Boolean) → [a] → [a] → [a]', R.unionWith),
+  union: using('[a]|Nil → [a]|Nil → [a]', (runtime, xs: List, ys: List) => uniq(runtime, [...xs, ...ys])),
+  'union-with': ramda('(a, a → Boolean) → [a]|Nil → [a]|Nil → [a]', R.unionWith),
   difference: using('[a] → [a] → [a]', difference),
   'difference-with': ramda('(a, a → Boolean) → [a] → [a] → [a]', R.differenceWith),
   'symmetric-difference': using('[a] → [a] → [a]', (runtime, xs: List, ys: List) => [

@@ -1,5 +1,6 @@
 import * as R from 'ramda';
 import { pure, ramda, type Table, using } from '../module.ts';
+import type { Runtime } from '../runtime.ts';
 import {
   entriesOf,
   type Fn,
@@ -12,14 +13,13 @@ import {
   property,
 } from '../values.ts';
 import { callResult } from './functions.ts';
-import { unnest } from './lists.ts';
 
 type KeyFn = (item: unknown) => Key;
 
 export const traversal: Table = {
   map: ramda('(a → b) → [a]|Function|Entries → [b]|Function|Object', map),
   chain: using('(a → [b]) → [a]|Function → [b]|Function', (runtime, fn: Fn, xs: List | Fn) =>
-    isFunction(xs) ? (x: unknown) => callResult(fn(xs(x)), x) : unnest(runtime, R.map(fn, xs)),
+    isFunction(xs) ? (x: unknown) => callResult(fn(xs(x)), x) : chain(runtime, fn, xs),
   ),
   pluck: pure('Key → [a]|Entries → [b]|Object', (key: Key, xs: unknown) => mapValues(xs, (x) => property(key, x))),
   'for-each': ramda('(a → *) → String|[a] → String|[a]', R.forEach),
@@ -35,16 +35,16 @@ export const traversal: Table = {
   any: ramda('(a → Boolean) → [a] → Boolean', R.any),
   none: ramda('(a → Boolean) → [a] → Boolean', R.none),
 
-  reduce: ramda('(a, b → a) → a → [b] → a', R.reduce),
+  reduce: ramda('(a, b → a) → a → [b]|Nil → a', R.reduce),
   'reduce-right': ramda('(b, a → a) → a → [b] → a', R.reduceRight),
-  'reduce-while': ramda('(a, b → Boolean) → (a, b → a) → a → [b] → a', R.reduceWhile),
+  'reduce-while': ramda('(a, b → Boolean) → (a, b → a) → a → [b]|Nil → a', R.reduceWhile),
   scan: ramda('(a, b → a) → a → [b] → [a]', R.scan),
   'map-accum': ramda('(a, b → [*]) → a → [b] → [*]', R.mapAccum),
 
   'group-by': pure('(a → Key) → [a] → Object', (keyOf: KeyFn, xs: List) => summarise(keyOf, xs, (group) => group)),
-  'count-by': pure('(a → Key) → [a] → Object', (keyOf: KeyFn, xs: List) => summarise(keyOf, xs, R.length)),
-  'index-by': pure('(a → Key) → [a] → Object', (keyOf: KeyFn, xs: List) => summarise(keyOf, xs, R.last)),
-  'reduce-by': pure('(a, b → a) → a → (b → Key) → [b] → Object', (fn: Fn, start: unknown, keyOf: KeyFn, xs: List) =>
+  'count-by': pure('(a → Key) → [a]|Nil → Object', (keyOf: KeyFn, xs: List) => summarise(keyOf, xs, R.length)),
+  'index-by': pure('(a → Key) → [a]|Nil → Object', (keyOf: KeyFn, xs: List) => summarise(keyOf, xs, R.last)),
+  'reduce-by': pure('(a, b → a) → a → (b → Key) → [b]|Nil → Object', (fn: Fn, start: unknown, keyOf: KeyFn, xs: List) =>
     summarise(keyOf, xs, (group) => R.reduce(fn, start, group)),
   ),
   'group-with': ramda('(a, a → Boolean) → String|[a] → [String|[a]]', R.groupWith),
@@ -60,6 +60,16 @@ export const traversal: Table = {
 /** Mapping over a function composes the two. spec: rps/traversal#mapping */
 function map(fn: Fn, subject: unknown): unknown {
   return isFunction(subject) ? R.curryN(subject.length, R.pipe(subject, fn)) : mapValues(subject, (value) => fn(value));
+}
+
+/** Each part is let go once it is copied, so that too long a result is refused before the parts fill the memory. */
+function chain(runtime: Runtime, fn: Fn, xs: List): List {
+  const items: unknown[] = [];
+  for (const x of xs) {
+    const part = fn(x);
+    for (const item of isList(part) ? part : [part]) runtime.reserve(items.push(item));
+  }
+  return items;
 }
 
 /** spec: rps/traversal#filtering */
