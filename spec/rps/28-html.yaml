@@ -277,3 +277,25 @@
     selector (cheerio "<p>") "p" Attr {id: "x"}
   stdout: ""
   error: {kind: type, line: 1}
+
+- id: scope-selects-the-element-itself
+  rules: [selecting]
+  source: |
+    selector (cheerio "<a href=/1>one</a><a href=/2>two</a>") "a" ToArray | as 'links'
+    log map ($link)=>(selector $link ":scope" Attr "href") $links
+  stdout: |
+    /1,/2
+
+- id: each-goes-on-until-false
+  rules: [reading-methods]
+  source: |
+    cheerio "<p>a<p>b<p>c" | as 'page'
+    log selector $page "p" Each ($index)=>(log $index) Length
+    selector $page "p" Each ($index, $p)=>(equals "a" log selector $p ":scope" Text)
+  stdout: |
+    0
+    1
+    2
+    3
+    a
+    b

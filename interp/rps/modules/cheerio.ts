@@ -41,6 +41,10 @@ class Selection {
     if (method === 'length' || method === 'size') return this.length;
     if (method === 'toArray' || method === 'get') return pick(elements(), args);
     if (method === 'map') return elements().map((element, index) => callResult(args[0], index, element));
+    if (method === 'each') {
+      elements().every((element, index) => callResult(args[0], index, element) !== false);
+      return this;
+    }
     const result: unknown = withSelector(() => Reflect.apply(Reflect.get(nodes, method), nodes, args));
     if (isNodes(result, nodes)) return select(result);
     if (method === 'prop' && typeof result !== 'boolean' && typeof result !== 'string') return undefined;
@@ -58,7 +62,7 @@ const methods: ReadonlyMap<string, string> = new Map(
     'children parent parents siblings next nextAll prev prevAll attr data css': 'String… → a',
     eq: 'Number → a',
     get: 'Number… → a',
-    map: 'Function → a',
+    'map each': 'Function → a',
     slice: 'Number → Number… → a',
   }).flatMap(([names, signature]) => names.split(' ').map((name) => [name, signature])),
 );
