@@ -70,6 +70,6 @@ function compareErrors(expected: Expectation['error'], actual: Observation['erro
 
 function compareData(field: Difference['field'], expected: object | undefined, actual: object): Difference[] {
   if (expected === undefined || isDeepStrictEqual(expected, actual)) return [];
-  const show = (data: object) => stringify(data, { sortMapEntries: true, lineWidth: 0 });
+  const show = (data: object) => stringify(data, { sortMapEntries: true, lineWidth: 0, aliasDuplicateObjects: false });
   return differing(field, show(expected), show(actual));
 }

@@ -14,63 +14,78 @@ const WORTH_KEEPING = 256;
  */
 export function inspect(value: unknown, limits: Limits, present?: Presenter, absent = 'undefined'): string {
   if (typeof value === 'string') return value;
-  const open = new Set<object>();
+  const writer = new Writer(limits, present, absent);
+  writer.writeValue(value);
+  return writer.text;
+}
+
+class Writer {
+  /** The text of the innermost open container. */
+  text = '';
+  /** Of all that has been written. */
+  private length = 0;
+  private cycles = 0;
+  private readonly open = new Set<object>();
   /** Long texts, kept so that a container that is shared many times is not redone. They hold up to `depth`. */
-  const known = new Map<object, { text: string; depth: number }>();
-  /** The text of the innermost open container, and the length of all that has been written. */
-  let text = '';
-  let length = 0;
-  let cycles = 0;
+  private known: Map<object, { text: string; depth: number }> | undefined;
+  private readonly limits: Limits;
+  private readonly present: Presenter | undefined;
+  private readonly absent: string;
 
-  function write(piece: string): void {
-    length += piece.length;
-    checkLimit(limits, 'stringLength', length);
-    text += piece;
+  constructor(limits: Limits, present: Presenter | undefined, absent: string) {
+    this.limits = limits;
+    this.present = present;
+    this.absent = absent;
   }
 
-  function writeValue(item: unknown): void {
-    if (typeof item === 'string') write(quote(item));
-    else if (item === undefined) write(absent);
-    else if (item === null || (typeof item !== 'object' && typeof item !== 'function')) write(String(item));
-    else if (open.has(item)) writeCycle();
-    else writeObject(item);
+  writeValue(item: unknown): void {
+    if (typeof item === 'string') this.write(quote(item));
+    else if (item === undefined) this.write(this.absent);
+    else if (item === null || (typeof item !== 'object' && typeof item !== 'function')) this.write(String(item));
+    else if (this.open.has(item)) this.writeCycle();
+    else this.writeObject(item);
   }
 
-  function writeCycle(): void {
-    cycles++;
-    write('[Circular]');
+  private write(piece: string): void {
+    this.length += piece.length;
+    checkLimit(this.limits, 'stringLength', this.length);
+    this.text += piece;
   }
 
-  function writeObject(object: object): void {
-    const shown = present?.(object) ?? (typeof object === 'function' ? '[Function]' : undefined);
-    const earlier = known.get(object);
-    if (typeof shown === 'string') write(shown);
-    else if (earlier && open.size <= earlier.depth) write(earlier.text);
-    else writeContainer(object, shown);
+  private writeCycle(): void {
+    this.cycles++;
+    this.write('[Circular]');
   }
 
-  function writeContainer(object: object, shown: Exclude<Presentation, string> | undefined): void {
-    const textBefore = text;
-    const cyclesBefore = cycles;
-    text = '';
+  private writeObject(object: object): void {
+    const shown = this.present?.(object) ?? (typeof object === 'function' ? '[Function]' : undefined);
+    const earlier = this.known?.get(object);
+    if (typeof shown === 'string') this.write(shown);
+    else if (earlier && this.open.size <= earlier.depth) this.write(earlier.text);
+    else this.writeContainer(object, shown);
+  }
+
+  private writeContainer(object: object, shown: Exclude<Presentation, string> | undefined): void {
+    const { open, text: textBefore, cycles: cyclesBefore } = this;
+    this.text = '';
     open.add(object);
-    checkLimit(limits, 'valueDepth', open.size);
+    checkLimit(this.limits, 'valueDepth', open.size);
     const isArray = shown === undefined && Array.isArray(object);
-    write(`${shown?.name === undefined ? '' : `${shown.name} `}${isArray ? '[' : '{'}`);
+    this.write(`${shown?.name === undefined ? '' : `${shown.name} `}${isArray ? '[' : '{'}`);
     let isEmpty = true;
     for (const [key, item] of isArray ? object.entries() : (shown?.entries ?? Object.entries(object))) {
-      write(`${isEmpty ? ' ' : ', '}${typeof key === 'string' ? `${quoteKey(key)}: ` : ''}`);
-      writeValue(item);
+      this.write(`${isEmpty ? ' ' : ', '}${typeof key === 'string' ? `${quoteKey(key)}: ` : ''}`);
+      this.writeValue(item);
       isEmpty = false;
     }
-    write(`${isEmpty ? '' : ' '}${isArray ? ']' : '}'}`);
+    this.write(`${isEmpty ? '' : ' '}${isArray ? ']' : '}'}`);
     open.delete(object);
-    if (text.length > WORTH_KEEPING && cycles === cyclesBefore) known.set(object, { text, depth: open.size });
-    text = textBefore + text;
+    if (this.text.length > WORTH_KEEPING && this.cycles === cyclesBefore) {
+      this.known ??= new Map();
+      this.known.set(object, { text: this.text, depth: open.size });
+    }
+    this.text = textBefore + this.text;
   }
-
-  writeValue(value);
-  return text;
 }
 
 const escapes: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t', "'": "\\'", '\\': '\\\\' };

@@ -2,4 +2,4 @@
 export const CALL_DEPTH = 200_000;
 
 /** Under `run()`: few enough that the reference soon refuses an endless loop, and enough for the benchmark. */
-export const STEPS = 4_000_000;
+export const STEPS = 6_000_000;
