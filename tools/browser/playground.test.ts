@@ -225,6 +225,7 @@ describeInChromium('the playground', () => {
     const refusal = /^[^\n]*security error \S+ is not run: a program from a link never runs JavaScript/;
     expect(await run(page)).toMatch(refusal);
     await write(page, 'use a.txt;');
+    await page.waitForURL(site.url);
     await page.reload();
     await shows(page, '#draft-name', 'luke/link-1');
     expect(await run(page)).toMatch(refusal);
