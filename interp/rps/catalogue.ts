@@ -1,8 +1,6 @@
 import { ScriptError } from '../core/errors.ts';
-import { didYouMean } from '../core/suggest.ts';
-import { foreignWords } from './mistakes.ts';
 import type { Keyword, Module } from './module.ts';
-import { officialModules, officialName } from './modules/index.ts';
+import { officialName } from './modules/index.ts';
 import { describe } from './values.ts';
 
 /** The keywords of the installed modules. Of two modules with one keyword, the later wins. */
@@ -33,16 +31,5 @@ export class Catalogue {
     if (chosen) return chosen;
     const message = `${describe(moduleName)} names no installed module that has ${word}`;
     throw new ScriptError('module', message, `it is in ${owners.map(({ name }) => name).join(' and ')}`);
-  }
-
-  /** What to do about a keyword that no installed module has. */
-  hintFor(word: string): string {
-    const removed = officialModules.find(({ keywords }) => keywords.has(word));
-    return (
-      (removed && `it is in the module ${removed.name}: run "rps install ${removed.name}"`) ??
-      foreignWords.get(word) ??
-      didYouMean(word, this.words()) ??
-      `a variable is written $${word.replaceAll('-', '')}, and text stands in quotes; "rps actions" lists the keywords`
-    );
   }
 }

@@ -1,14 +1,17 @@
 /** The checks on keywords that come before running. */
 import { placed, ScriptError } from '../core/errors.ts';
 import type { Source } from '../core/source.ts';
+import { didYouMean } from '../core/suggest.ts';
 import type { Action } from './ast.ts';
 import type { Catalogue } from './catalogue.ts';
+import { foreignWords } from './mistakes.ts';
+import { officialModules } from './modules/index.ts';
 
 /** spec: rps/errors#unknown-keywords */
 export function checkKeywords(actions: readonly Action[], source: Source, catalogue: Catalogue): void {
   const unknown = actions.find(({ keyword }) => !catalogue.has(keyword));
   if (!unknown) return;
-  const hint = variableHint(unknown, actions) ?? catalogue.hintFor(unknown.keyword);
+  const hint = variableHint(unknown, actions) ?? keywordHint(unknown.keyword, catalogue);
   throw new ScriptError('name', `unknown keyword "${unknown.keyword}"`, hint).at(source, unknown.start);
 }
 
@@ -21,6 +24,17 @@ function variableHint(unknown: Action, actions: readonly Action[]): string | und
   return unknown.parameters.length > 0
     ? `to call the variable, write call $${word}`
     : `write $${word} for the variable`;
+}
+
+/** What to do about a keyword that no installed module has. */
+function keywordHint(word: string, catalogue: Catalogue): string {
+  const removed = officialModules.find(({ keywords }) => keywords.has(word));
+  return (
+    (removed && `it is in the module ${removed.name}: run "rps install ${removed.name}"`) ??
+    foreignWords.get(word) ??
+    didYouMean(word, catalogue.words()) ??
+    `a variable is written $${word.replaceAll('-', '')}, and text stands in quotes; "rps actions" lists the keywords`
+  );
 }
 
 /** Also finds a `--module` that must fail once its action runs. */

@@ -609,3 +609,13 @@
     log length times (always range 0 10000) 10000
   stdout: |
     10000
+
+- id: aperture-of-no-neighbours-past-the-length-limit
+  rules: [array-length]
+  source: |
+    log length aperture 1 [1, 2, 3]
+    aperture 0 [1, 2, 3]
+  limits: {arrayLength: 3}
+  stdout: |
+    3
+  error: {kind: limit, line: 2}

@@ -271,3 +271,10 @@
     map-accum-right (add) 0 [1]
   stdout: ""
   error: {kind: type, line: 1}
+
+- id: chain-keeps-a-result-that-is-no-list
+  rules: [mapping]
+  source: |
+    log stringify chain (identity) [[1, 2], "ab", 3]
+  stdout: |
+    [1,2,"ab",3]

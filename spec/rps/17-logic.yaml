@@ -408,3 +408,10 @@
   stdout: |
     true
     false
+
+- id: pattern-does-not-equal-a-list-of-its-text
+  rules: [equality]
+  source: |
+    log equals (regexp "a") ["/a/"]
+  stdout: |
+    false

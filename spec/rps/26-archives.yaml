@@ -256,3 +256,13 @@
   stdout: ""
   error: {kind: io, line: 1}
   filesAfter: {z.zip: "<html>Not found</html>"}
+
+- id: colon-inside-a-name-is-no-drive
+  rules: [extracting]
+  source: |
+    extract "z.zip" "out"
+    log read-file "out/at:noon"
+  files:
+    z.zip: {base64: "UEsDBBQAAAAAAAAAIVC379yDAQAAAAEAAAAHAAAAYXQ6bm9vbjFQSwECFAMUAAAAAAAAACFQt+/cgwEAAAABAAAABwAAAAAAAAAAAAAAgAEAAAAAYXQ6bm9vblBLBQYAAAAAAQABADUAAAAmAAAAAAA="}
+  stdout: |
+    1

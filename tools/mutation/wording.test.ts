@@ -7,12 +7,13 @@ import { findWording } from './wording.ts';
 const CODE = `
 const USAGE = 'a hint';
 const SHARED = 'printed too';
-function shown(value) { return 'only in messages'; }
+function shown(value) { return value.inner ? shown(value.inner) : 'only in messages'; }
+function size(value) { return value.inner ? size(value.inner) : 'a result'; }
 function refuse(kind, complaint) { throw new ScriptError(kind, complaint, USAGE); }
 export function check(value) {
   if (value === 'a condition') refuse('a kind', 'passed on' + shown(value));
   if (!value) throw new ScriptError('another kind', 'a message', SHARED);
-  return SHARED;
+  return SHARED + size(value);
 }`;
 
 test('wording is what serves messages and hints alone', () => {

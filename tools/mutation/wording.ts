@@ -53,7 +53,8 @@ function wordingTest(program: ts.Program): (node: ts.Node) => boolean {
     if (ts.isObjectBindingPattern(name) || ts.isArrayBindingPattern(name)) {
       return name.elements.every((element) => ts.isOmittedExpression(element) || servesOnlyWording(element.name));
     }
-    const places = uses.get(name.parent) ?? [];
+    // A function's calls of itself serve whatever its other calls do.
+    const places = (uses.get(name.parent) ?? []).filter((place) => !ts.findAncestor(place, (up) => up === name.parent));
     return places.length > 0 && places.every((place) => ts.findAncestor(place, isWording));
   }
 
@@ -82,7 +83,7 @@ function wordingTest(program: ts.Program): (node: ts.Node) => boolean {
 
   function isWording(node: ts.Node): boolean {
     if (!known.has(node)) {
-      // While it is being decided it counts as meaning, so recursion errs on the strict side.
+      // While it is being decided it counts as meaning, so mutual recursion errs on the strict side.
       known.set(node, false);
       known.set(node, decide(node));
     }
