@@ -27,11 +27,13 @@ function refusal(source, options) {
   return error.message;
 }
 
-test('the committed snapshot of version 1 goes on: 40 ms into the second wait, with a bonus of 10 queued', () => {
+// It was saved 40 ms into the second wait, with a bonus of 10 queued.
+test.each([
+  ['its binary', () => Reader.read(fixture('quest.v1.lumac'))],
+  ['its source', () => Compiler.compile(quest)],
+])('the committed snapshot of version 1 goes on in a machine made from %s', (_, program) => {
   const printed = [];
-  const vm = new VirtualMachine(Reader.read(fixture('quest.v1.lumac')), {
-    functions: { print: (line) => printed.push(line) },
-  });
+  const vm = new VirtualMachine(program(), { functions: { print: (line) => printed.push(line) } });
   vm.load(fixture('quest.v1.snapshot').toString());
   vm.run(59);
   expect(printed).toEqual([]);
