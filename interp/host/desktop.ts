@@ -1,6 +1,6 @@
 /** The user's speaker, notifications and programs. Text goes as an argument or a variable, never through a shell. */
+import { spawn, spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { isatty } from 'node:tty';
 import { ScriptError } from '../core/errors.ts';
@@ -17,10 +17,6 @@ const WINDOWS_NOTIFICATION = `
   $icon.Visible = $true
   $icon.ShowBalloonTip(5000, $env:PLUMBLINE_TITLE, $env:PLUMBLINE_MESSAGE + ' ', 'None')
   Start-Sleep 1`;
-
-function processes(): typeof import('node:child_process') {
-  return createRequire(import.meta.url)('node:child_process');
-}
 
 export function beep(step: 'note' | 'rest'): void {
   if (!isatty(1)) return;
@@ -57,7 +53,7 @@ export function notify(notification: Notification): 'click' | 'timeout' {
   if (`${title}${message}`.includes('\0')) throw new ScriptError('io', `cannot ${task} that holds a NUL character`);
   const [program, ...args] = notificationCommand(notification);
   const env = { ...process.env, PLUMBLINE_TITLE: title, PLUMBLINE_MESSAGE: message };
-  const { error, status, stdout, stderr } = processes().spawnSync(program, args, { env, encoding: 'utf8' });
+  const { error, status, stdout, stderr } = spawnSync(program, args, { env, encoding: 'utf8' });
   if (error) throw notStarted(task, program);
   if (status !== 0) throw new ScriptError('io', `cannot ${task}: ${stderr.trim() || `${program} failed`}`);
   return stdout.trim() === 'default' ? 'click' : 'timeout';
@@ -73,7 +69,7 @@ export function open(target: string): void {
   if (!isUrl && !existsSync(target)) throw fileError('open', target, { code: 'ENOENT' });
   const program = openers[process.platform] ?? 'xdg-open';
   // An absolute path cannot be mistaken for an option.
-  const child = processes().spawn(program, [isUrl ? target : resolve(target)], { detached: true, stdio: 'ignore' });
+  const child = spawn(program, [isUrl ? target : resolve(target)], { detached: true, stdio: 'ignore' });
   child.on('error', () => undefined).unref();
   if (child.pid === undefined) throw notStarted(task, program);
 }

@@ -1,5 +1,5 @@
+import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { ScriptError } from '../core/errors.ts';
 
@@ -11,7 +11,6 @@ function npmCommand(): [string, ...string[]] {
 
 /** Installs into `folder/node_modules`, with no shell and no install scripts. */
 export function installPackage(name: string, folder: string): void {
-  const { spawnSync }: typeof import('node:child_process') = createRequire(import.meta.url)('node:child_process');
   const [command, ...script] = npmCommand();
   const flags = ['--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error', '--prefix', folder];
   const result = spawnSync(command, [...script, 'install', ...flags, '--', name], { encoding: 'utf8' });

@@ -19,7 +19,7 @@ const LONGEST_SNAPSHOT = 500_000;
 export class StressedBackend extends MachineBackend {
   private pauses = 0;
   private waits = 0;
-  private snapshot = '';
+  private snapshotLength = 0;
   /** By the file's name. Each new machine asks for its modules again. */
   private readonly programs = new Map<string, Program>();
 
@@ -49,8 +49,9 @@ export class StressedBackend extends MachineBackend {
   private move(): void {
     this.pauses++;
     // A shell's state is many programs, which no snapshot holds.
-    if (this.machine.main.units.length > 1 || this.snapshot.length > LONGEST_SNAPSHOT) return;
-    this.snapshot = save(this.machine);
-    this.machine = restore(this.snapshot, this.machine);
+    if (this.machine.main.units.length > 1 || this.snapshotLength > LONGEST_SNAPSHOT) return;
+    const snapshot = save(this.machine);
+    this.snapshotLength = snapshot.length;
+    this.machine = restore(snapshot, this.machine);
   }
 }
