@@ -32,6 +32,8 @@ export type NativeCall = (args: Value[]) => Value;
 export class Realm {
   readonly limits: Limits;
   readonly account: Account;
+  /** It has a limit on steps or on memory, so calls and allocations have to be counted. */
+  readonly isMetered: boolean;
   readonly functions: Map<string, HostFunction>;
   readonly classes: HostClass[];
   variables: Readonly<Record<string, unknown>>;
@@ -49,6 +51,7 @@ export class Realm {
   constructor(limits: Limits, { functions = {}, classes = {}, variables = {}, identities }: Provisions) {
     this.limits = limits;
     this.account = new Account(limits);
+    this.isMetered = limits.steps < Infinity || this.account.boundsMemory;
     this.functions = new Map(Object.entries(functions));
     this.classes = Object.entries(classes).map(([name, contract]) => new HostClass(name, contract));
     this.variables = variables;

@@ -25,6 +25,8 @@ export class Instruction {
   step: readonly [from: number, to: number] | undefined = undefined;
   /** It has met other operands than the usual ones, so translated code had better provide for those. */
   isVaried = false;
+  /** Its usual operands are an object and a key, not an array and an index. */
+  isKeyed = false;
 
   constructor(op: Op, index: number) {
     this.op = op;
@@ -40,8 +42,9 @@ export interface Body {
   readonly instructions: readonly Instruction[];
   /** It may hold traps, and is never translated. */
   readonly isPrivate: boolean;
-  /** Its translation, once it has one, for translated code to call. */
+  /** Its translations, once it has them, for translated code to call. A machine with limits to count has its own. */
   direct: unknown;
+  meteredDirect: unknown;
 }
 
 const metered = new WeakMap<Routine, Body>();
@@ -95,7 +98,17 @@ function build(program: Program, routine: Routine, countsSteps: boolean, isTrapp
   const { parameters, registers } = routine;
   const entry = shortcut(itemAt(instructions, 0));
   if (!isTrapped) markSpots(routine, instructions, entry);
-  return { routine, parameters, registers, entry, instructions, isPrivate: isTrapped !== undefined, direct: undefined };
+  const isPrivate = isTrapped !== undefined;
+  return {
+    routine,
+    parameters,
+    registers,
+    entry,
+    instructions,
+    isPrivate,
+    direct: undefined,
+    meteredDirect: undefined,
+  };
 }
 
 function setTraps(instructions: readonly Instruction[], isTrapped: Trapper): Instruction[] {

@@ -4,8 +4,8 @@ import { operandsAt, type Routine } from './program.ts';
 
 /** How often the dispatch loop passes a spot before it is worth translating. */
 const PASSES = { routine: 300, loop: 500, rest: 10_000 };
-/** An engine takes time to tune each translation, so a second one of the same instructions has to wait this long. */
-const PASSES_OF_SECOND = 20_000;
+/** An engine takes time to tune each translation, so a second one of the same code waits for this many instructions. */
+const WORK_OF_SECOND = 200_000;
 /** A loop that takes more rounds than this at a time is worth entering by itself. */
 const FEW_ROUNDS = 32;
 
@@ -17,12 +17,14 @@ export class Spot {
   last: number;
   /** Counts up, and the spot is hot from 0 on. */
   heat: number;
-  /** What the translator has made of it; null if it can make nothing. */
-  translation: object | null | undefined = undefined;
+  /** What the translator has made of it, for plain machines and for metered ones; null if it can make nothing. */
+  readonly translations: (object | null | undefined)[] = [undefined, undefined];
   /** How often a translation has met a case that it was not written for. */
   betsLost = 0;
   /** For a loop that has not been hot yet: the loop or the routine around it. */
   outer: Spot | undefined = undefined;
+  /** The outermost loop that its translation takes in, if there is one around it. */
+  reach: Spot | undefined = undefined;
 
   constructor(kind: Spot['kind'], first: number, last: number) {
     this.kind = kind;
@@ -31,15 +33,32 @@ export class Spot {
     this.heat = -PASSES[kind];
   }
 
-  /** When it first is hot: gives way to the outermost spot around it that is passed nearly as often, if there is one. */
+  /** When it first is hot: a loop gives way to a hot one around it, or to its routine if that is passed nearly as often. */
   givesWay(): boolean {
-    const { outer } = this;
-    if (!outer) return false;
+    const around = this.around();
+    const isBusy = (spot: Spot) => spot.kind === 'routine' && spot.passes * FEW_ROUNDS >= PASSES.loop;
+    const winner = around.findLast((spot) => spot.heat >= 0 || isBusy(spot));
+    // An engine knows nothing of a loop's code before that has gone all the way round.
+    this.reach ??= around.findLast((spot) => spot.kind === 'loop' && spot.passes > 1);
     this.outer = undefined;
-    const isShort = (outer.heat + PASSES[outer.kind]) * FEW_ROUNDS >= PASSES.loop;
-    (isShort ? this : outer).heat = -PASSES_OF_SECOND;
-    if (isShort && !outer.givesWay()) outer.heat = 0;
-    return isShort;
+    const covered = [this, ...around].slice(winner ? 0 : 1, around.indexOf(winner ?? this.reach ?? this) + 2);
+    for (const spot of covered) spot.heat = -Math.ceil(WORK_OF_SECOND / (spot.last - spot.first + 1));
+    if (winner) winner.heat = 0;
+    return winner !== undefined;
+  }
+
+  /** For a backend that tests the translator. */
+  takeInOuterLoops(): void {
+    this.reach = this.around().findLast(({ kind }) => kind === 'loop');
+  }
+
+  private around(): Spot[] {
+    return this.outer ? [this.outer, ...this.outer.around()] : [];
+  }
+
+  /** Until it first is hot. */
+  private get passes(): number {
+    return this.heat + PASSES[this.kind];
   }
 }
 
@@ -53,7 +72,8 @@ interface Linked {
 
 export function markSpots(routine: Routine, instructions: readonly Linked[], entry: Linked): void {
   const end = instructions.length - 1;
-  for (const instruction of instructions) if (isTest(instruction.op)) markLoop(routine, instruction);
+  for (const instruction of instructions)
+    if (isTest(instruction.op)) markLoop(routine, instruction, instructions, entry);
   const loops = instructions.flatMap(({ spot }) => spot ?? []);
   // A routine that starts with a loop's head spends its time in that loop.
   entry.spot ??= new Spot('routine', 0, end);
@@ -82,11 +102,14 @@ function nest(loops: Spot[], routine: Spot | undefined): void {
 }
 
 /** A loop ends in a test that goes back. A jump at the place that it names may have been skipped. */
-function markLoop(routine: Routine, test: Linked): void {
+function markLoop(routine: Routine, test: Linked, instructions: readonly Linked[], entry: Linked): void {
   const named = operandsAt(routine, test.index).filter(([kind]) => kind === 'j');
-  for (const [nth, head] of [test.next, test.otherwise].entries()) {
-    const first = Math.min(named[nth]?.[1] ?? Infinity, head.index);
-    if (head.index > test.index) continue;
+  for (const [nth, block] of [test.next, test.otherwise].entries()) {
+    const first = Math.min(named[nth]?.[1] ?? Infinity, block.index);
+    if (block.index > test.index) continue;
+    // Most loops are entered by a jump to their condition. That is then the head, unless the routine starts there.
+    const { op, next } = instructions[first - 1] ?? test;
+    const head = op === Op.Jump && next !== entry && next.index >= first && next.index <= test.index ? next : block;
     head.spot ??= new Spot('loop', first, test.index);
     head.spot.first = Math.min(head.spot.first, first);
     head.spot.last = Math.max(head.spot.last, test.index);

@@ -9,6 +9,7 @@ import type { Op } from '../bytecode/opcodes.ts';
 import { runTranslated } from '../translator/tiering.ts';
 import {
   areEqual,
+  hasKey,
   isIndex,
   isPlainKey,
   joined,
@@ -90,6 +91,7 @@ export function execute(machine: State, thread: Thread): void {
         }
         case 5 satisfies Op.GetVariable: {
           const local = r[(base + at.c) | 0];
+          if (local === undefined) at.isVaried = true;
           const value = local !== undefined ? local : cells[at.b]?.value;
           if (value === undefined) break;
           r[a] = value;
@@ -98,8 +100,10 @@ export function execute(machine: State, thread: Thread): void {
         }
         case 6 satisfies Op.SetVariable: {
           const cell = cells[at.b];
-          if (r[(base + at.c) | 0] === undefined && cell?.value !== undefined) cell.value = r[a];
-          else r[(base + at.c) | 0] = r[a];
+          if (r[(base + at.c) | 0] === undefined && cell?.value !== undefined) {
+            at.isVaried = true;
+            cell.value = r[a];
+          } else r[(base + at.c) | 0] = r[a];
           at = at.next;
           continue;
         }
@@ -221,8 +225,9 @@ export function execute(machine: State, thread: Thread): void {
           const key = r[b];
           const object = r[(base + at.c) | 0];
           if (typeof key !== 'string' || !(object instanceof LumaObject)) break;
-          if (!isPlainKey(key) || object[key] === undefined) break;
-          r[a] = true;
+          const isThere = isPlainKey(key) ? hasKey(object, key) : undefined;
+          if (isThere === undefined) break;
+          r[a] = isThere;
           at = at.next;
           continue;
         }
@@ -232,7 +237,9 @@ export function execute(machine: State, thread: Thread): void {
         case 28 satisfies Op.IfEqual: {
           const left = r[a];
           const right = r[b];
-          const holds = typeof left === 'number' && typeof right === 'number' ? left === right : areEqual(left, right);
+          const areNumbers = typeof left === 'number' && typeof right === 'number';
+          if (!areNumbers) at.isVaried = true;
+          const holds = areNumbers ? left === right : areEqual(left, right);
           if (holds === undefined) break;
           at = holds ? at.next : at.otherwise;
           continue;
@@ -240,7 +247,9 @@ export function execute(machine: State, thread: Thread): void {
         case 29 satisfies Op.IfEqualConstant: {
           const left = r[a];
           const right = at.constant;
-          const holds = typeof left === 'number' && typeof right === 'number' ? left === right : areEqual(left, right);
+          const areNumbers = typeof left === 'number' && typeof right === 'number';
+          if (!areNumbers) at.isVaried = true;
+          const holds = areNumbers ? left === right : areEqual(left, right);
           if (holds === undefined) break;
           at = holds ? at.next : at.otherwise;
           continue;
@@ -376,7 +385,7 @@ export function execute(machine: State, thread: Thread): void {
           let value: Register;
           if (typeof key === 'number') value = Array.isArray(object) && isIndex(key, object) ? object[key] : undefined;
           else if (typeof key === 'string' && object instanceof LumaObject && isPlainKey(key)) {
-            at.isVaried = true;
+            at.isKeyed = true;
             value = object[key];
           }
           if (value === undefined || typeof value === 'bigint') break;
@@ -392,7 +401,7 @@ export function execute(machine: State, thread: Thread): void {
           else if (typeof key !== 'string' || !(object instanceof LumaObject) || !isPlainKey(key)) break;
           else if (boundsMemory && !Object.hasOwn(object, key)) break;
           else {
-            at.isVaried = true;
+            at.isKeyed = true;
             object[key] = value;
           }
           at = at.next;

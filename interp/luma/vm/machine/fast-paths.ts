@@ -3,7 +3,7 @@ import type { Account } from '../../runtime/accounting/account.ts';
 import { LONG_TEXT, SIZE, sizeOfGrowth, sizeOfString, WORK } from '../../runtime/accounting/costs.ts';
 import type { Realm } from '../../runtime/realm.ts';
 import { isForbidden } from '../../runtime/sandbox.ts';
-import type { LumaObject, Value } from '../../runtime/values.ts';
+import { classOf, type LumaObject, type Value } from '../../runtime/values.ts';
 import type { Register } from './thread.ts';
 
 /** A call that leaves out this many arguments is charged for the nulls. */
@@ -21,6 +21,11 @@ export function isPlainKey(key: string): boolean {
   return key.length < LONG_TEXT && ((initial > 99 && initial !== 112) || !isForbidden(key));
 }
 
+/** Undefined if a host's class is behind the object. An engine finds a new string sooner by reading than by `in`. */
+export function hasKey(object: LumaObject, key: string): boolean | undefined {
+  return object[classOf]?.hostAncestor ? undefined : object[key] !== undefined || key in object;
+}
+
 /** A key that starts with a digit may be an index, whose size depends on its neighbours. */
 export function isFieldName(key: string): boolean {
   return key.charCodeAt(0) > 57;
@@ -34,10 +39,14 @@ export function areEqual(left: Register, right: Register): boolean | undefined {
 }
 
 /** The two as one string, or undefined if that is long or there may be no room for it. */
-export function joined(left: string, right: string, { limits, account }: Realm): string | undefined {
-  const length = left.length + right.length;
-  if (length >= LONG_CONCATENATION || length > limits.stringLength) return undefined;
-  return !account.boundsMemory || account.take(sizeOfString(length)) ? left + right : undefined;
+export function joined(left: string, right: string, realm: Realm): string | undefined {
+  return takesText(left.length + right.length, realm) ? left + right : undefined;
+}
+
+/** Takes the room for a concatenation, if it is too short to cost work and there surely is some. */
+export function takesText(length: number, { limits, account }: Realm): boolean {
+  if (length >= LONG_CONCATENATION || length > limits.stringLength) return false;
+  return !account.boundsMemory || account.take(sizeOfString(length));
 }
 
 /** Takes the room for one more element, if there surely is some. */

@@ -117,9 +117,16 @@ export class MachineModule extends Module {
 
   /** A global that the compiler did not foresee may call for the fallback of a routine. */
   reconsider(): void {
-    for (const unit of this.units) unit.bodies.fill(undefined);
+    for (const unit of this.units) unit.forgetChoices();
   }
 }
+
+/** What runs for one routine in one unit. All its closures share it, so that one write makes them all choose again. */
+interface Choice {
+  body: Body | undefined;
+}
+
+const NO_CHOICE: Readonly<Choice> = { body: undefined };
 
 /** A program in a module. */
 export class Unit {
@@ -127,11 +134,11 @@ export class Unit {
   readonly module: MachineModule;
   /** By the program's numbers for its globals. */
   readonly cells: readonly Cell[];
-  /** What runs for each routine, once it has been called. */
-  readonly bodies: (Body | undefined)[];
   readonly countsSteps: boolean;
-  /** A patch or a load has replaced it. Its `bodies` stay empty, so that each call looks for newer code. */
+  /** A patch or a load has replaced it. It keeps no choices, so that each call looks for newer code. */
   isRetired = false;
+  /** By routine, once that has been called. */
+  private readonly choices: (Choice | undefined)[];
   private functionsSoFar: Map<string, Closure> | undefined = undefined;
 
   constructor(program: Program, module: MachineModule, countsSteps: boolean) {
@@ -139,7 +146,7 @@ export class Unit {
     this.module = module;
     this.countsSteps = countsSteps;
     this.cells = program.globals.map((name) => module.cell(name));
-    this.bodies = program.routines.map(() => undefined);
+    this.choices = program.routines.map(() => undefined);
   }
 
   /** Its top-level functions, by name. The map is made on first use, to keep a small script's machine small. */
@@ -148,14 +155,26 @@ export class Unit {
     return this.functionsSoFar;
   }
 
-  choose(index: number): Body {
+  choose(closure: Closure): Body {
+    const { index } = closure;
+    if (this.isRetired) return this.bodyFor(index);
+    this.choices[index] ??= { body: undefined };
+    const choice = this.choices[index];
+    closure.choice = choice;
+    choice.body ??= this.bodyFor(index);
+    return choice.body;
+  }
+
+  forgetChoices(): void {
+    for (const choice of this.choices) if (choice) choice.body = undefined;
+  }
+
+  bodyFor(index: number): Body {
     const { assumedLocal, fallback } = itemAt(this.program.routines, index);
     // The other entries of a shell, other versions of a program, and others who write its globals may make any name a global.
     const isOneOfMany = this.module.units.length > 1 || this.isRetired || this.module.onCell !== undefined;
     const isWrong = isOneOfMany || assumedLocal.some((global) => itemAt(this.cells, global).value !== undefined);
-    const body = this.decode(isWrong ? fallback : index);
-    if (!this.isRetired) this.bodies[index] = body;
-    return body;
+    return this.decode(isWrong ? fallback : index);
   }
 
   decode(index: number): Body {
@@ -168,7 +187,7 @@ export class Unit {
 
   retire(): this {
     this.isRetired = true;
-    this.bodies.fill(undefined);
+    this.forgetChoices();
     return this;
   }
 
@@ -186,12 +205,19 @@ export class Unit {
 export class Closure extends ScriptFunction {
   unit: Unit;
   index: number;
+  choice = NO_CHOICE;
 
   constructor(unit: Unit, index: number, owner?: ScriptClass) {
     super(itemAt(unit.program.routines, index).name);
     this.owner = owner;
     this.unit = unit;
     this.index = index;
+  }
+
+  moveTo(unit: Unit, index: number): void {
+    this.unit = unit;
+    this.index = index;
+    this.choice = NO_CHOICE;
   }
 }
 
@@ -229,7 +255,8 @@ export class MachineClass extends ScriptClass {
     const { classes, routines } = unit.program;
     const { construction, methods } = itemAt(classes, index);
     const { ownMethods } = this;
-    [this.index, this.construction.unit, this.construction.index] = [index, unit, construction];
+    this.index = index;
+    this.construction.moveTo(unit, construction);
     this.parameterCount = itemAt(routines, construction).parameters;
     if (parent !== this.parent) this.reparent(parent);
     const declared = new Map(methods.map((method) => [itemAt(routines, method).name, method]));
@@ -241,7 +268,7 @@ export class MachineClass extends ScriptClass {
     }
     for (const [name, routine] of declared) {
       const method = ownMethods.get(name) ?? this.formerMethods?.get(name) ?? new Closure(unit, routine);
-      [method.unit, method.index] = [unit, routine];
+      method.moveTo(unit, routine);
       this.formerMethods?.delete(name);
       ownMethods.set(name, method);
       this.addMethod(method);

@@ -22,7 +22,7 @@ export class Machine extends State {
   /** Spends at most `budget`. An event that is dispatched meanwhile waits. spec: luma/events#a-tick */
   tick(elapsed: number, budget: number): TickEnd {
     this.budget = budget - this.realm.account.pay(budget);
-    this.hasTranslated = false;
+    this.translatedInTick = 0;
     if (this.script) this.script.sleep = sleepAfter(this.script.sleep, elapsed);
     if (this.handler) this.handler.sleep = sleepAfter(this.handler.sleep, elapsed);
     if (this.pending?.failure) throw this.fail(this.pending.failure, this.pending.thread);
@@ -76,7 +76,7 @@ export class Machine extends State {
     thread.lastStep = undefined;
     this.isFull = false;
     // A tick or a call with a very large budget is expected to take its time.
-    if (fuel === MOST_FUEL || (this.calls.length === 1 && !running)) this.hasTranslated = false;
+    if (fuel === MOST_FUEL || (this.calls.length === 1 && !running)) this.translatedInTick = 0;
     account.holder = this;
     if (account.boundsMemory) this.realm.loans.settle();
     reserveStack(thread, account);

@@ -24,10 +24,10 @@ export function renew(closure: Closure): void {
   } else {
     const present = unit.module.present.unit;
     const successor = successionOf(unit.program, present.program).routines.get(index);
-    if (successor !== undefined) [closure.unit, closure.index] = [present, successor];
+    if (successor !== undefined) closure.moveTo(present, successor);
   }
   // What has no successor keeps its code, but not the globals that a load has discarded.
-  closure.unit = closure.unit.inPresentModule();
+  closure.moveTo(closure.unit.inPresentModule(), closure.index);
 }
 
 /** A class whose new parent cannot be found, or would change the host's class behind its instances, stays as it is. */

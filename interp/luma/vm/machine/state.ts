@@ -36,8 +36,8 @@ export class State {
   running: Thread | undefined = undefined;
   /** The host or a debugger holds the script and the handler where they are. */
   isHeld = false;
-  /** Some code has been translated in this tick. */
-  hasTranslated = false;
+  /** How much code has been translated in this tick. */
+  translatedInTick = 0;
   steps = 0;
   /** The instructions that the dispatch loop may still run. */
   fuel = 0;
@@ -172,8 +172,8 @@ export class State {
 
   /** spec: luma/limits#steps, luma/limits#call-depth */
   countCall(callerDepth: number): void {
-    const { limits } = this.realm;
-    if (++this.steps > limits.steps) throw limitError(limits, 'steps');
+    const { limits, isMetered } = this.realm;
+    if (isMetered && ++this.steps > limits.steps) throw limitError(limits, 'steps');
     if (callerDepth + 1 > limits.callDepth) throw limitError(limits, 'callDepth');
   }
 

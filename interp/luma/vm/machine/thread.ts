@@ -119,12 +119,12 @@ export class Thread {
 
 /** The first call after a patch or a load may give the closure another `unit` and `index`. */
 export function bodyOf(closure: Closure): Body {
-  return closure.unit.bodies[closure.index] ?? chooseBody(closure);
+  return closure.choice.body ?? chooseBody(closure);
 }
 
 function chooseBody(closure: Closure): Body {
   renew(closure);
-  return closure.unit.choose(closure.index);
+  return closure.unit.choose(closure);
 }
 
 /** The room that a frame and its callers take, in registers. */

@@ -30,7 +30,7 @@ export function successorOf({ callee }: Frame): Closure | undefined {
 
 /** A call that has done nothing starts afresh, with the same arguments. */
 export function landAtEntry({ body }: Frame, window: readonly Register[], callee: Closure): Landing {
-  const { routine } = callee.unit.choose(callee.index);
+  const { routine } = callee.unit.bodyFor(callee.index);
   const registers = window.slice(0, Math.min(body.parameters, routine.parameters) + 1);
   for (let nth = body.parameters + 1; nth <= routine.parameters; nth++) registers[nth] = null;
   return {
@@ -82,7 +82,7 @@ function isSameOperand(kind: string, [earlier, old]: Operand, [later, value]: Op
 export function landAt(stop: Stop, frame: Frame, place: Place, window: readonly Register[]): Landing | undefined {
   const callee = successorOf(frame);
   if (!callee) return undefined;
-  const [old, { routine }] = [frame.body.routine, callee.unit.choose(callee.index)];
+  const [old, { routine }] = [frame.body.routine, callee.unit.bodyFor(callee.index)];
   const counterpart = counterparts(old, routine).get(stop.statement);
   if (!counterpart) return undefined;
   const to = indexOf(stop, counterpart, routine);

@@ -1,87 +1,115 @@
 /**
- * The JavaScript for one spot. Registers are its variables, and `pc` is the instruction in progress. It has one way to
- * pause, to fail or to meet something rare: it hands its registers to `leave`, and the dispatch loop takes over at `pc`.
+ * The JavaScript for one spot. Registers are its variables. It has one way to pause or to meet something rare: it hands
+ * them to `leave` with the number of an exit, and the dispatch loop takes over there.
  */
 import type { Body, Instruction } from '../bytecode/decode.ts';
-import { Op } from '../bytecode/opcodes.ts';
+import { effectAt } from '../bytecode/liveness.ts';
+import { Op, THIS } from '../bytecode/opcodes.ts';
+import { itemAt } from '../bytecode/program.ts';
 import type { Spot } from '../bytecode/spots.ts';
 import { MANY_PARAMETERS } from '../machine/fast-paths.ts';
-import { type Flow, findFlow } from './flow.ts';
+import { type Code, linesOf } from './code.ts';
+import type { Exit } from './exits.ts';
+import { type Block, findFlow } from './flow.ts';
 import { isTranslatable } from './instructions.ts';
-import type { Operands } from './operands.ts';
-import { indent, StatementWriter } from './statements.ts';
+import { Operands } from './operands.ts';
+import { StatementWriter } from './statements.ts';
 
 /** These bound the time that one translation takes, and the share of JavaScript's stack that one call takes. */
 const MOST_INSTRUCTIONS = 400;
 const MOST_REGISTERS = 128;
-/** After this many, a spot's code provides for every case, and is not written again. */
-const MOST_BETS_LOST = 12;
+/** After this many have been lost, a spot's code makes no more bets of a kind. With none left it is not written again. */
+const MOST_BETS_LOST = { values: 8, cases: 12 };
 
 export interface Generated {
-  /** One function. */
+  /** One function, a statement to a line. */
   code: string;
-  /** The registers that it hands over when it leaves, in order. */
-  handedOver: number[];
-  /** By the index of an instruction: the fuel that has been taken for it and for the rest of its block. */
-  prepaid: Map<number, number>;
+  instructions: number;
+  /** The registers that it takes as arguments, and those that it hands over when it leaves, in order. */
+  inputs: number[];
+  outputs: number[];
+  exits: Exit[];
+  /** With less fuel it does nothing. */
+  leastFuel: number;
 }
 
-export function generate(body: Body, head: Instruction, spot: Spot, countsSteps: boolean): Generated | undefined {
+export function generate(body: Body, head: Instruction, spot: Spot, isMetered: boolean): Generated | undefined {
   const isRoutine = spot.kind === 'routine';
-  const belongs = (at: Instruction) =>
-    at.index >= spot.first && at.index <= spot.last && isTranslatable(at) && (isRoutine || at.op !== Op.Return);
-  const flow = belongs(head) ? findFlow(head, belongs, MOST_INSTRUCTIONS) : undefined;
-  if (!flow || (isRoutine && body.parameters >= MANY_PARAMETERS)) return undefined;
+  const blocks = isRoutine && body.parameters >= MANY_PARAMETERS ? undefined : flowOf(head, spot);
+  if (!blocks) return undefined;
+  const instructions = blocks.flatMap((block) => block.instructions);
+  const given = isRoutine ? Array.from({ length: body.parameters + 1 }, (_, register) => register) : [];
+  const used = registersOf(body, instructions, given);
+  if (used.length > MOST_REGISTERS) return undefined;
+  const inputs = isRoutine ? given : used;
 
-  const mayBet = spot.betsLost < MOST_BETS_LOST;
-  const draft = new StatementWriter(body, flow, mayBet);
-  draft.sequence();
-  const writer = new StatementWriter(body, flow, mayBet, draft);
-  const { operands } = writer;
-  const given = isRoutine ? operands.readAll(0, body.parameters + 1) : [];
+  const { values, cases } = MOST_BETS_LOST;
+  const o = new Operands({ isMetered, betsOnValues: spot.betsLost < values, betsOnCases: spot.betsLost < cases }, head);
+  const writer = new StatementWriter(body, blocks, o);
+  const start = checkStart(isRoutine ? body.registers : 0, writer.fuel.before(blocks[0]), o);
+  const tests: Code[] = [];
+  for (const register of used) {
+    o.path.facts.set(register, inputs.includes(register) ? o.bets.onInput(register, head, tests) : {});
+  }
+  const missing = given.filter((register) => register !== THIS).map((each) => [each, o.path.factOf(each)] as const);
   const statements = writer.sequence();
-  if (operands.used.size > MOST_REGISTERS) return undefined;
-  const handedOver = [...(isRoutine ? operands.used : operands.written)];
-  const own = [...operands.used].slice(given.length);
-  const locals = own.map((each) => (isRoutine ? `r${each}` : `r${each} = registers[base + ${each}]`));
-  const lines = [
-    ...(isRoutine ? startOfCall(body, countsSteps) : []),
-    `let ${['{ fuel } = m', ...surroundingsOf(statements, operands), 'pc = 0', 'doubt', 't', ...locals].join(', ')};`,
-    'leave: try {',
-    ...indent(['lose: {', ...indent(statements), '}', 'lose(translation, pc, doubt);']),
-    '} catch (thrown) {',
-    '  m.fuel = fuel;',
-    '  return fail(translation, pc, callee, thrown);',
+  const nulls = missing.flatMap(([register, { type }]) => (type ? [] : `r${register} ??= null;`));
+
+  const outputs = isRoutine ? used : [...o.written];
+  const locals = [...used.slice(inputs.length).map(o.read), ...[...o.globals].map((global) => `g${global}`)];
+  const code = [
+    `function ${spot.kind}(${['m', 'callee', 'room', ...inputs.map(o.read)].join(', ')}) {`,
+    `var ${['fuel = m.fuel', 'exit = 0', 'pc = 0', 'owed', 't', 'f', ...locals].join(', ')};`,
+    guarded([start, tests, nulls, isRoutine ? ['done: {', statements, '}', RETURN] : statements], o),
+    `leave(m, ${['translation', 'exit', 'fuel', 't', 'callee', ...outputs.map(o.read)].join(', ')});`,
+    LEFT,
     '}',
-    'm.fuel = fuel;',
-    `return leave(translation, pc, [${['callee', ...handedOver.map((each) => `r${each}`)].join(', ')}]);`,
   ];
-  const parameters = isRoutine ? given.map((name, nth) => (nth > 0 ? `${name} = null` : name)) : ['registers', 'base'];
-  const code = [`function ${spot.kind}(m, callee, room, ${parameters.join(', ')}) {`, ...indent(lines), '}'].join('\n');
-  return { code, handedOver, prepaid: prepaidIn(flow) };
+  const leastFuel = writer.fuel.from(itemAt(blocks, blocks[0]?.instructions.length ? 0 : 1));
+  const exits = o.exits.all;
+  return { code: linesOf(code).join('\n'), instructions: instructions.length, inputs, outputs, exits, leastFuel };
 }
 
-/** A call that might pass a limit does not start. spec: luma/limits#steps, luma/limits#call-depth */
-function startOfCall({ registers }: Body, countsSteps: boolean): string[] {
+const RETURN = ['m.fuel = fuel - owed;', 'return t;'];
+/** The caller goes by the fuel, and drops this. A number lets an engine keep the fractions that are returned unboxed. */
+const LEFT = 'return 0;';
+
+/** A loop's translation takes in the loops around it if it can, and is still entered at its own head. */
+function flowOf(head: Instruction, spot: Spot): Block[] | undefined {
+  const isIn = ({ first, last }: Spot, { index }: Instruction) => index >= first && index <= last;
+  function flowIn(reach: Spot): Block[] | undefined {
+    const belongs = (at: Instruction) =>
+      isIn(reach, at) && isTranslatable(at) && (spot.kind === 'routine' || at.op !== Op.Return);
+    const isInnermost = reach === spot ? undefined : (at: Instruction) => isIn(spot, at);
+    return belongs(head) ? findFlow({ head, belongs, isInnermost }, MOST_INSTRUCTIONS) : undefined;
+  }
+  return (spot.reach && flowIn(spot.reach)) ?? flowIn(spot);
+}
+
+function registersOf({ routine }: Body, instructions: readonly Instruction[], given: readonly number[]): number[] {
+  const used = new Set(given);
+  for (const { index } of instructions) {
+    const { reads, writes } = effectAt(routine, index);
+    for (const register of reads.concat(writes)) used.add(register);
+  }
+  return [...used];
+}
+
+/** Its exit is the first, which `exit` and `pc` name from the start. spec: luma/limits#call-depth */
+function checkStart(room: number, fuel: number, o: Operands): Code {
+  const exit = o.exits.usual(o.here('unstarted'));
+  const tests = [...(room > 0 ? [`room < ${room}`] : []), ...(fuel > 0 ? [`fuel < ${fuel}`] : [])];
+  return tests.length > 0 ? `if (${tests.join(' || ')}) ${exit}` : [];
+}
+
+function guarded(statements: Code, { exits }: Operands): Code {
+  if (!exits.hasRisks) return ['leave: {', statements, '}'];
   return [
-    `if (room < ${registers}${countsSteps ? ' || m.steps + 1 > m.realm.limits.steps' : ''}) return;`,
-    'm.steps++;',
+    'leave: try {',
+    statements,
+    '} catch (thrown) {',
+    'fail(m, translation, pc, fuel, thrown, callee);',
+    LEFT,
+    '}',
   ];
-}
-
-/** Only what the statements use, as an engine copies only a short function into its callers. */
-function surroundingsOf(statements: readonly string[], { globals }: Operands): string[] {
-  const uses = (name: string) => statements.some((line) => line.includes(name));
-  return [
-    ...(uses('realm') ? ['{ realm } = m'] : []),
-    ...(uses('account') ? ['{ account } = m.realm', '{ boundsMemory } = account'] : []),
-    ...(globals.size > 0 ? ['{ cells } = callee.unit'] : []),
-    ...[...globals].map((each) => `g${each} = cells[${each}]`),
-  ];
-}
-
-function prepaidIn({ blocks }: Flow): Map<number, number> {
-  return new Map(
-    blocks.flatMap(({ instructions }) => instructions.map(({ index }, nth) => [index, instructions.length - nth])),
-  );
 }

@@ -1,5 +1,5 @@
 /**
- * The operations that generated code calls. One that starts with `try` has the fuel that is left after its block, and
+ * The operations that generated code calls. One that starts with `try` has the fuel that can be spared, and
  * leaves what it does not use in `machine.fuel`. It gives undefined, with nothing changed, if the dispatch loop has to do
  * the work: for want of fuel, to count the memory, or because the host's code would run.
  */
@@ -11,10 +11,11 @@ import { builtInMethod } from '../../runtime/methods.ts';
 import { binaryOperators } from '../../runtime/operators.ts';
 import type { NativeCall, Realm } from '../../runtime/realm.ts';
 import { isHostObject, LumaObject, type Value } from '../../runtime/values.ts';
-import { areEqual, isIndex, isPlainKey, joined } from '../machine/fast-paths.ts';
+import { areEqual, hasKey, isIndex, isPlainKey, joined, takesElement, takesText } from '../machine/fast-paths.ts';
 import { type Cell, MachineModule } from '../machine/link.ts';
 import type { State } from '../machine/state.ts';
 import type { Register } from '../machine/thread.ts';
+import { numberedKey } from './keys.ts';
 
 type Operation<Left, Right> = (left: Left, right: Right, realm: Realm) => Register;
 
@@ -66,6 +67,12 @@ function quickText(left: Value, right: Value, realm: Realm): string | undefined 
   return typeof right === 'number' ? joined(left, `${right}`, realm) : undefined;
 }
 
+/** For a text that is about to be used as a key. Gives undefined unless it is short, and ends in a whole number. */
+export function tryNumberedKey(start: Value, number: Value, realm: Realm): string | undefined {
+  const key = numberedKey(start, number);
+  return key !== undefined && takesText(key.length, realm) ? key : undefined;
+}
+
 function interpolate(left: Value, right: Value, realm: Realm): string {
   return concatenate(toText(left, realm), toText(right, realm), realm);
 }
@@ -73,6 +80,14 @@ function interpolate(left: Value, right: Value, realm: Realm): string {
 export function tryEquating(machine: State, fuel: number, left: Value, right: Value): Register {
   machine.fuel = fuel;
   return areEqual(left, right) ?? trial(machine, fuel, binaryOperators['=='], left, right);
+}
+
+export function tryFinding(machine: State, fuel: number, item: Value, container: Value): Register {
+  machine.fuel = fuel;
+  const isQuick = container instanceof LumaObject && typeof item === 'string' && isPlainKey(item);
+  return (
+    (isQuick ? hasKey(container, item) : undefined) ?? tryOperation(machine, fuel, binaryOperators.in, item, container)
+  );
 }
 
 export function tryReading(machine: State, fuel: number, object: Value, key: Value): Register {
@@ -117,6 +132,11 @@ export function hasBuiltIns(self: Value): boolean {
 }
 
 export function tryBuiltIn(machine: State, fuel: number, self: Value, name: string, args: Value[]): Register {
+  machine.fuel = fuel;
+  if (name === 'push' && args.length === 1 && Array.isArray(self) && takesElement(self, machine.realm)) {
+    self[self.length] = args[0] ?? null;
+    return self.length;
+  }
   const method = builtInMethod(self, name, machine.realm);
   return method && trial(machine, fuel, apply, method, args);
 }

@@ -5,13 +5,14 @@ import { isForbidden } from '../../runtime/sandbox.ts';
 import type { Instruction } from '../bytecode/decode.ts';
 import { Op, signatureOf } from '../bytecode/opcodes.ts';
 import * as calls from './calls.ts';
+import type { Code } from './code.ts';
 import * as data from './data.ts';
 import type { Operands } from './operands.ts';
 import * as operators from './operators.ts';
 
-type Table<Code> = Partial<Record<Op, (at: Instruction, operands: Operands) => Code>>;
+type Table<Result> = Partial<Record<Op, (at: Instruction, operands: Operands) => Result>>;
 
-export const actions: Table<string[]> = {
+export const actions: Table<Code> = {
   [Op.Move]: data.move,
   [Op.Constant]: data.constant,
   [Op.Unset]: data.unset,
@@ -76,17 +77,19 @@ export const tests: Table<operators.Test> = {
   [Op.Walk]: operators.walk,
 };
 
-/** Unless it leaves, none of these can fail. */
+/** None of these can fail but in a helper that it attempts. */
 export function touchesOnlyRegisters(op: Op): boolean {
-  const isOperator = (op >= Op.Add && op <= Op.Power) || (op >= Op.IfEqual && op <= Op.IfAtLeastConstant);
-  return isOperator || [Op.Move, Op.Constant, Op.Unset, Op.Negate, Op.StartCount, Op.Count, Op.Return].includes(op);
+  const isOperator = (op >= Op.Add && op <= Op.Range) || (op >= Op.Is && op <= Op.Interpolate);
+  return op <= Op.Unset || isOperator || (op >= Op.IfEqual && op <= Op.Count) || op === Op.Return;
 }
 
 /** These bound the text of one instruction. */
 const LONGEST_CONSTANT = 200;
 const MOST_OPERANDS = 32;
 
-export function isTranslatable({ op, key, constant, c }: Instruction): boolean {
+export function isTranslatable({ op, key, constant, a, b, c }: Instruction): boolean {
+  // Only a stranger's binary keeps a loop's item in the register of its position.
+  if ((op === Op.Count || op === Op.Walk) && a === b) return false;
   if (key.length >= LONG_TEXT || isForbidden(key)) return false;
   if (typeof constant === 'string' && constant.length > LONGEST_CONSTANT) return false;
   return (op in actions || op in tests) && !(signatureOf(op).includes('n') && c > MOST_OPERANDS);

@@ -10,9 +10,18 @@ export function listTranslations(program: Program): string {
     return body.instructions.flatMap((at) => {
       const generated = at.spot && at.spot.kind !== 'rest' && generate(body, at, at.spot, false);
       return generated
-        ? `// routine ${index}, ${quote(routine.name)}, from instruction ${at.index}\n${generated.code}\n`
+        ? `// routine ${index}, ${quote(routine.name)}, from instruction ${at.index}\n${indented(generated.code)}\n`
         : [];
     });
   });
   return listings.join('\n');
+}
+
+function indented(code: string): string {
+  let depth = 0;
+  const lines = code.split('\n').map((line) => {
+    if (line.startsWith('}')) depth--;
+    return '  '.repeat(line.endsWith('{') ? depth++ : depth) + line;
+  });
+  return lines.join('\n');
 }

@@ -1,25 +1,14 @@
-/** What the instructions of one translation call their operands, and what is known of those so far. */
+/** What the function that writes an instruction works with: its operands, what is known of them, and its ways out. */
 import type { Instruction } from '../bytecode/decode.ts';
 import { signatureOf } from '../bytecode/opcodes.ts';
-import type { Constant } from '../bytecode/program.ts';
+import { Bets } from './bets.ts';
+import { type Code, unless } from './code.ts';
+import { type Exit, Exits } from './exits.ts';
+import { type Fact, Path, type Type, testFor, typeOf } from './facts.ts';
 import { quote } from './quote.ts';
 
-/** Leaves the instruction at `pc` to the dispatch loop. */
-export const LEAVE = 'break leave;';
-/** The same, and has the spot translated again without the bet that was made there. */
-export const LOSE = 'break lose;';
-
-const TYPE_TESTS = {
-  null: (code: string) => `${code} === null`,
-  boolean: (code: string) => `typeof ${code} === 'boolean'`,
-  number: (code: string) => `typeof ${code} === 'number'`,
-  string: (code: string) => `typeof ${code} === 'string'`,
-  array: (code: string) => `isArray(${code})`,
-  object: (code: string) => `${code} instanceof LumaObject`,
-  closure: (code: string) => `${code} instanceof Closure`,
-};
-
-export type Type = keyof typeof TYPE_TESTS;
+/** Whether `t` can go into a register as it is. A host may have put anything into an array or an object. */
+export const IS_VALUE = "t !== undefined && typeof t !== 'bigint'";
 
 export interface Operand {
   code: string;
@@ -28,42 +17,42 @@ export interface Operand {
   register?: number;
 }
 
-/** What a block does to the registers. */
-export class Usage {
-  /** The types that it needs of the values that they have at its start. */
-  readonly needs = new Map<number, Type>();
-  /** The type of all that it writes to each, if there is one. */
-  readonly writes = new Map<number, Type | undefined>();
-  /** Which register each has been copied from. */
-  readonly sources = new Map<number, number>();
-
-  noteWrite(register: number, type: Type | undefined): void {
-    const agrees = !this.writes.has(register) || this.writes.get(register) === type;
-    this.writes.set(register, agrees ? type : undefined);
-    this.sources.delete(register);
-  }
+export interface Setting {
+  /** The machine has a limit on steps or on memory. */
+  isMetered: boolean;
+  /** Whether to write only the usual case of an instruction. */
+  betsOnCases: boolean;
+  /** Whether to test a value where it comes from. */
+  betsOnValues: boolean;
 }
 
 export class Operands {
-  readonly used = new Set<number>();
+  readonly setting: Setting;
+  readonly exits = new Exits();
+  readonly bets: Bets;
   readonly written = new Set<number>();
   readonly globals = new Set<number>();
-  /** The types that the registers surely have here. */
-  types = new Map<number, Type>();
-  usage = new Usage();
-  readonly mayBet: boolean;
+  path = new Path(new Map(), 0);
+  /** The instruction in progress. */
+  at: Instruction;
+  /** The fuel that is kept for it and for those after it, and what the latter need if it is a call. */
+  reserved = 0;
+  neededAfter = 0;
+  /** The globals whose cells the code around it has to look up. */
+  cells = new Set<number>();
 
-  constructor(mayBet: boolean) {
-    this.mayBet = mayBet;
+  constructor(setting: Setting, head: Instruction) {
+    this.setting = setting;
+    this.bets = new Bets(this.exits, setting.betsOnValues);
+    this.at = head;
   }
 
   /** Whether to write only the usual case of an instruction, as no other has been met yet. */
   betsOn({ isVaried }: Instruction): boolean {
-    return this.mayBet && !isVaried;
+    return this.setting.betsOnCases && !isVaried;
   }
 
   read(register: number): string {
-    this.used.add(register);
     return `r${register}`;
   }
 
@@ -72,29 +61,31 @@ export class Operands {
   }
 
   /** Call it after the instruction's operands have been read. */
-  write(register: number, type?: Type): string {
+  write(register: number, type?: Type, fact: Fact = { type }): string {
     this.written.add(register);
-    this.usage.noteWrite(register, type);
-    if (type) this.types.set(register, type);
-    else this.types.delete(register);
+    this.path.facts.set(register, fact);
     return this.read(register);
   }
 
-  /** What is needed of a copy is taken as a hint about its source. */
-  writeCopy(register: number, source: number): string {
-    const isFresh = !this.usage.writes.has(source);
-    const name = this.write(register, this.types.get(source));
-    if (isFresh) this.usage.sources.set(register, source);
-    return name;
+  copy(target: number, source: number): string {
+    return `${this.write(target, undefined, this.path.factOf(source))} = ${this.read(source)};`;
+  }
+
+  /** Puts `t` into the instruction's register once it has passed `test`, or a bet on its type. */
+  writeRead(test: string): Code {
+    const tests = [test];
+    return [tests, `${this.write(this.at.a, undefined, this.bets.onRead(this.here(), this.path, tests))} = t;`];
   }
 
   cell(global: number): string {
     this.globals.add(global);
+    this.cells.add(global);
     return `g${global}`;
   }
 
   register(register: number): Operand {
-    return { code: this.read(register), type: this.types.get(register), register };
+    const { type } = this.path.factOf(register);
+    return { code: this.read(register), type: type === 'key' ? 'string' : type, register };
   }
 
   /** The second operand of an operator: the instruction's constant if it has one, or else this register. */
@@ -103,50 +94,74 @@ export class Operands {
     return { code: quote(constant), type: typeOf(constant) };
   }
 
+  /** The script asks what the value is, so it may well be of more than one type. */
+  noteQuestioned(register: number): void {
+    this.path.factOf(register).testAtSource = undefined;
+  }
+
   /** The test that the operands are of a type: `true` or `false` if that is known already. */
   are(type: Type, ...operands: Operand[]): string {
     if (operands.some((operand) => operand.type !== undefined && operand.type !== type)) return 'false';
-    const tests = operands.filter((operand) => !operand.type).map(({ code }) => TYPE_TESTS[type](code));
-    return [...new Set(tests)].join(' && ') || 'true';
+    const tests = operands.filter((operand) => !operand.type).map(({ code }) => testFor(type, code));
+    return tests.join(' && ') || 'true';
   }
 
-  /** Takes the `exit` unless the operands are of a type. */
-  need(type: Type, exit: string, ...operands: Operand[]): string[] {
-    const test = this.are(type, ...operands);
-    const { needs, writes, sources } = this.usage;
-    for (const { register } of operands) {
-      if (register === undefined) continue;
-      this.types.set(register, type);
-      const original = writes.has(register) ? sources.get(register) : register;
-      if (original !== undefined) needs.set(original, type);
+  /** Leaves unless the operands are of a type. That is a bet on `on`, if that has met no other. */
+  need(on: Instruction, type: Type, ...operands: Operand[]): Code {
+    const isBet = this.betsOn(on);
+    const tests: string[] = [];
+    for (const { code, register, type: known } of operands) {
+      const { path } = this;
+      if (register === undefined) tests.push(...(known === type ? [] : ['false']));
+      else if (isBet ? !path.ensures(register, type) : known !== type) {
+        tests.push(testFor(type, code));
+        path.refine(register, type);
+      }
     }
-    return test === 'true' ? [] : [`if (!(${test})) ${exit}`];
+    return tests.length > 0 ? unless(tests.join(' && '), isBet ? this.lose(on) : this.leave()) : [];
   }
-}
 
-export function typeOf(constant: Constant): Type {
-  if (constant === null) return 'null';
-  return typeof constant === 'number' ? 'number' : typeof constant === 'string' ? 'string' : 'boolean';
-}
-
-export function leaveUnless(test: string): string {
-  return `if (!(${test})) ${LEAVE}`;
-}
-
-/** A chain of `if` and `else`, without the choices that cannot be taken. */
-export function firstOf(choices: readonly [test: string, action: string][], otherwise: string): string[] {
-  const lines: string[] = [];
-  for (const [test, action] of [...choices, ['true', otherwise] as const]) {
-    if (test.startsWith('false')) continue;
-    const start = lines.length > 0 ? 'else ' : '';
-    if (test === 'true') return [...lines, `${start}${action}`];
-    lines.push(`${start}if (${test.replace(/^true && /, '')}) ${action}`);
+  /** Whether to bet that an instruction works on a property. If so, `needProperty` makes the bet. */
+  betsOnProperty(at: Instruction, object: Operand, key: Operand): boolean {
+    return this.betsOn(at) && this.are('object', object) !== 'false' && this.are('string', key) !== 'false';
   }
-  return lines;
-}
 
-/** Calls one of the helpers that try an operation on the fuel that is left, and puts its result in `target`. */
-export function attempt(target: string, helper: string, ...args: string[]): string {
-  const result = target === 't' ? '' : ` ${target} = t;`;
-  return `{ t = ${helper}(m, fuel, ${args.join(', ')}); if (t === undefined) ${LEAVE} fuel = m.fuel;${result} }`;
+  needProperty(at: Instruction, object: Operand, key: Operand): Code {
+    return [this.need(at, 'object', object), this.need(at, 'key', key)];
+  }
+
+  /** An operand that may be a key. */
+  key(register: number): Operand {
+    this.path.factOf(register).onUseAsKey?.();
+    return this.register(register);
+  }
+
+  here(kind: Exit['kind'] = 'before'): Exit {
+    return { kind, at: this.at, owed: this.path.owed };
+  }
+
+  /** Leaves the instruction to the dispatch loop. */
+  leave(): string {
+    return this.exits.rare(this.here());
+  }
+
+  /** The same, and has the spot translated again without the bet on `on`. */
+  lose(on = this.at): string {
+    const learn = () => {
+      on.isVaried = true;
+    };
+    return this.exits.rare({ ...this.here(), learn });
+  }
+
+  /** Calls one of the helpers that try an operation on the fuel that can be spared, and puts its result in `target`. */
+  attempt(target: string, helper: string, ...args: string[]): Code {
+    const kept = this.path.owed + this.reserved;
+    return [
+      this.exits.risk(this.here()),
+      `t = ${helper}(m, fuel - ${kept}, ${args.join(', ')});`,
+      `if (t === undefined) ${this.exits.usual(this.here())}`,
+      `fuel = m.fuel + ${kept};`,
+      target === 't' ? [] : `${target} = t;`,
+    ];
+  }
 }

@@ -2,152 +2,148 @@
  * A flow of blocks as statements. A loop is a real loop. A jump forward breaks out of a labelled statement that ends
  * where its target starts.
  */
-import type { Body, Instruction } from '../bytecode/decode.ts';
+import type { Body } from '../bytecode/decode.ts';
 import { heldRegisters } from '../bytecode/liveness.ts';
-import { opNames } from '../bytecode/opcodes.ts';
+import { Op, opNames } from '../bytecode/opcodes.ts';
 import { itemAt } from '../bytecode/program.ts';
-import type { Block, Flow } from './flow.ts';
+import { LoopBets, type Way } from './bets.ts';
+import { mayCall } from './calls.ts';
+import type { Code } from './code.ts';
+import { meet, type Path } from './facts.ts';
+import type { Block } from './flow.ts';
+import { FuelPlan } from './fuel.ts';
 import { actions, tests, touchesOnlyRegisters } from './instructions.ts';
-import { betsOnLoop, usageOfLoop } from './loops.ts';
-import { LEAVE, LOSE, Operands, type Type, Usage } from './operands.ts';
+import type { Operands } from './operands.ts';
 import type { Test } from './operators.ts';
 
 /** Finding what is held at a block takes a pass over the routine. This many instructions are passed over in all. */
 const MOST_ANALYSED = 10_000;
 
-export function indent(lines: readonly string[]): string[] {
-  return lines.map((line) => `  ${line}`);
-}
-
-function headOf(block: Block): Instruction {
-  return itemAt(block.instructions, 0);
-}
-
-function labelOf(block: Block): number {
-  return headOf(block).index;
-}
-
 export class StatementWriter {
-  readonly operands: Operands;
+  readonly fuel: FuelPlan;
   private readonly body: Body;
-  private readonly flow: Flow;
-  /** A writer that has been over the same flow, and so knows what each block does. */
-  private readonly draft: StatementWriter | undefined;
-  private readonly usages = new Map<Block, Usage>();
-  /** The types that hold on every way to a block that has been written so far. */
-  private readonly typesAt = new Map<Block, Map<number, Type>>();
-  private readonly loopBets = new Map<Block, [number, Type][]>();
+  private readonly blocks: readonly Block[];
+  private readonly operands: Operands;
+  /** The ways forward to each block. */
+  private readonly waysTo = new Map<Block, Way[]>();
+  private readonly loops = new Map<Block, LoopBets>();
   private readonly jumpedTo = new Set<Block>();
   private analysed = 0;
 
-  constructor(body: Body, flow: Flow, mayBet: boolean, draft?: StatementWriter) {
+  constructor(body: Body, blocks: readonly Block[], operands: Operands) {
     this.body = body;
-    this.flow = flow;
-    this.operands = new Operands(mayBet);
-    this.draft = draft;
+    this.blocks = blocks;
+    this.operands = operands;
+    this.fuel = new FuelPlan(blocks, (at) => mayCall(at, operands));
   }
 
   /** The blocks and loops that stand directly in the innermost of `loops`, or in none. */
-  sequence(loops: readonly Block[] = []): string[] {
+  sequence(loops: readonly Block[] = []): Code {
+    const { operands } = this;
     const depth = loops.length;
     const isInside = (block: Block) => block.loops[depth - 1] === loops.at(-1);
-    const parts = this.flow.blocks.filter((block) => isInside(block) && (block.loops[depth] ?? block) === block);
-    let lines: string[] = [];
+    const parts = this.blocks.filter((block) => isInside(block) && (block.loops[depth] ?? block) === block);
+    let code: Code[] = [];
     for (const [nth, part] of parts.entries()) {
-      if (nth > 0 && this.jumpedTo.has(part)) lines = [`to${labelOf(part)}: {`, ...indent(lines), '}'];
-      const following = parts[nth + 1] ?? loops.at(-1);
-      if (part.loops.length === depth) lines.push(...this.block(part, following));
-      else
-        lines.push(
-          ...this.enterLoop(part),
-          `loop${labelOf(part)}: for (;;) {`,
-          ...indent(this.sequence(part.loops)),
-          '}',
-        );
+      if (nth > 0 && this.jumpedTo.has(part)) code = [`to${part.label}: {`, code, '}'];
+      if (nth > 0) code.push(this.arrive(part));
+      if (depth === 0) operands.cells = new Set();
+      const own = part.loops.length > depth ? this.loop(part) : this.block(part, parts[nth + 1] ?? loops.at(-1));
+      if (depth === 0) for (const global of operands.cells) code.push(`g${global} = callee.unit.cells[${global}];`);
+      code.push(own);
     }
-    return lines;
+    return code;
   }
 
-  /** Keeps what is known of the registers that the loop leaves alone, and tests its bets. `+` tells the engine too. */
-  private enterLoop(head: Block): string[] {
-    const { operands, draft } = this;
-    const known = this.typesAt.get(head) ?? new Map<number, Type>();
-    this.typesAt.delete(head);
-    if (!draft) return [];
-    const usage = usageOfLoop(head, draft.usages);
-    const bets = operands.mayBet ? betsOnLoop(headOf(head), usage, this.heldAt(head) ?? []) : [];
-    this.loopBets.set(head, bets);
-    this.typesAt.set(head, new Map([...[...known].filter(([register]) => !usage.writes.has(register)), ...bets]));
-    operands.types = known;
-    const numbers = bets.filter(([, type]) => type === 'number').map(([register]) => operands.read(register));
-    return [...this.testBets(head), ...numbers.map((name) => `${name} = +${name};`)];
+  /** Ways that meet must owe the same. Each only says what it owes more, as an engine distrusts sums that have never run. */
+  private arrive(block: Block): Code {
+    const ways = this.waysTo.get(block) ?? [];
+    const { path: first } = itemAt(ways, 0);
+    const others = ways.slice(1).map(({ path }) => path);
+    const met = others.length > 0 ? meet(first, others) : first;
+    this.operands.path = met;
+    if (met === first) return [];
+    const isUneven = ways.some(({ path }) => path.owed > met.owed);
+    for (const { path, tests } of isUneven ? ways : []) tests.push(`owed = ${path.owed - met.owed};`);
+    const differing = [...met.facts.keys()].filter((register) => met.factOf(register) !== first.factOf(register));
+    return [isUneven ? 'fuel -= owed;' : [], this.forgetLeftovers(block, differing)];
   }
 
-  /** Leaving at a block gives its fuel back, so it is taken first. */
-  private testBets(head: Block): string[] {
+  private loop(head: Block): Code {
     const { operands } = this;
-    return (this.loopBets.get(head) ?? []).flatMap(([register, type]) => {
-      const test = operands.are(type, operands.register(register));
-      const exit = `pc = ${labelOf(head)}; fuel -= ${head.instructions.length}; doubt = ${register}; ${LOSE}`;
-      return test === 'true' ? [] : `if (!(${test})) { ${exit} }`;
-    });
-  }
-
-  private block(block: Block, following: Block | undefined): string[] {
-    const { operands } = this;
-    const { instructions, loops } = block;
-    operands.types = new Map(this.typesAt.get(block));
-    const lines = loops.includes(block) || block.predecessors.length > 1 ? this.forgetLeftovers(block) : [];
-    operands.usage = new Usage();
-    this.usages.set(block, operands.usage);
-    for (const [nth, at] of instructions.entries()) {
-      const test = tests[at.op]?.(at, operands);
-      const code = test?.before ?? actions[at.op]?.(at, operands) ?? [];
-      const mayStop = nth === 0 || !touchesOnlyRegisters(at.op) || code.some((line) => line.includes('break '));
-      lines.push(`${mayStop ? `pc = ${at.index}; ` : ''}// ${opNames[at.op]}`);
-      if (nth === 0) lines.push(`if ((fuel -= ${instructions.length}) < 0) ${LEAVE}`);
-      lines.push(...code);
-      if (test) return [...lines, ...this.branch(at, test, block, following)];
-    }
-    const last = itemAt(instructions, instructions.length - 1);
-    return lines.at(-1)?.startsWith('return') ? lines : [...lines, ...this.jump(block, last.next, following)];
-  }
-
-  private heldAt(block: Block): readonly number[] | undefined {
-    this.analysed += this.body.instructions.length;
-    return this.analysed > MOST_ANALYSED ? undefined : heldRegisters(this.body, headOf(block));
+    const wayIn = { path: operands.path, tests: [settle(operands.path)] };
+    const loop = new LoopBets(operands.bets, head.head, wayIn);
+    this.loops.set(head, loop);
+    operands.path = loop.path;
+    const round = this.sequence(head.loops);
+    return [wayIn.tests, `loop${head.label}: for (;;) {`, this.forgetLeftovers(head, loop.close()), round, '}'];
   }
 
   /** Where ways meet, a leftover would be kept for the sake of leaving, and a fraction in it would have to be boxed. */
-  private forgetLeftovers(block: Block): string[] {
-    const { operands, draft } = this;
-    const held = draft && this.heldAt(block);
-    const leftovers = held ? [...draft.operands.written].filter((register) => !held.includes(register)) : [];
-    return leftovers.length > 0 ? [`${leftovers.map((each) => operands.write(each)).join(' = ')} = undefined;`] : [];
+  private forgetLeftovers({ head }: Block, differing: readonly number[]): string {
+    this.analysed += this.body.instructions.length;
+    const held = differing.length === 0 || this.analysed > MOST_ANALYSED ? differing : heldRegisters(this.body, head);
+    const leftovers = differing.filter((register) => !held.includes(register) && this.operands.written.has(register));
+    return `${leftovers.map((register) => `r${register} = `).join('')}t = undefined;`;
   }
 
-  private branch(at: Instruction, { condition, onHolding }: Test, from: Block, following?: Block): string[] {
-    if (following && this.flow.blockAt.get(at.next) === following) {
-      const otherwise = this.jump(from, at.otherwise).join(' ');
-      const holding = [...(onHolding?.() ?? []), ...this.jump(from, at.next, following)];
-      return [`if (!(${condition})) { ${otherwise} }`, ...holding];
+  private block(block: Block, following: Block | undefined): Code {
+    const { operands, fuel } = this;
+    const code: Code[] = [this.lookAtFuel(block)];
+    operands.reserved = fuel.from(block);
+    operands.neededAfter = fuel.after(block);
+    for (const at of block.instructions) {
+      operands.at = at;
+      code.push(`// ${at.index} ${opNames[at.op]}`);
+      if (!touchesOnlyRegisters(at.op)) code.push(operands.exits.risk(operands.here()));
+      const test = tests[at.op]?.(at, operands);
+      if (test) return [code, test.before, this.branch(test, block, following)];
+      code.push(actions[at.op]?.(at, operands) ?? []);
+      if (at.op === Op.Return) return code;
+      operands.path.owed++;
+      operands.reserved--;
     }
-    const otherwise = this.jump(from, at.otherwise, following);
-    const holding = [...(onHolding?.() ?? []), ...this.jump(from, at.next)];
-    return [`if (${condition}) {`, ...indent(holding), '}', ...otherwise];
+    return [code, this.jump(block, 0, following)];
   }
 
-  private jump(from: Block, to: Instruction, following?: Block): string[] {
-    const target = this.flow.blockAt.get(to);
-    if (!target) return [`pc = ${to.index};`, LEAVE];
+  private lookAtFuel(block: Block): Code {
+    const { exits, path } = this.operands;
+    const needed = this.fuel.from(block);
+    if (needed === 0 || !this.fuel.looksAt(block)) return [];
+    return `if (fuel < ${path.owed + needed}) ${exits.usual({ kind: 'before', at: block.head, owed: path.owed })}`;
+  }
+
+  private branch({ condition, onHolding }: Test, from: Block, following: Block | undefined): Code {
+    const { operands } = this;
+    const { path } = operands;
+    const holdingFollows = following !== undefined && itemAt(from.ways, 0)[1] === following;
+    const [holding, otherwise] = [onHolding, undefined].map((action, way) => {
+      operands.path = path.fork();
+      const first = action?.() ?? [];
+      operands.path.owed++;
+      return [first, this.jump(from, way, holdingFollows === (way === 0) ? following : undefined)];
+    });
+    return holdingFollows
+      ? [`if (!(${condition})) {`, otherwise ?? [], '}', holding ?? []]
+      : [`if (${condition}) {`, holding ?? [], '}', otherwise ?? []];
+  }
+
+  private jump(from: Block, nth: number, following: Block | undefined): Code {
+    const { exits, path } = this.operands;
+    const [to, target] = itemAt(from.ways, nth);
+    if (!target) return exits.usual({ kind: 'before', at: to, owed: path.owed });
+    const way: Way = { path, tests: [] };
     if (from.loops.includes(target)) {
-      return [...this.testBets(target), ...(target === following ? [] : [`continue loop${labelOf(target)};`])];
+      this.loops.get(target)?.waysBack.push(way);
+      return [settle(path), way.tests, target === following ? [] : `continue loop${target.label};`];
     }
-    const { types } = this.operands;
-    const agreed = [...(this.typesAt.get(target) ?? types)].filter(([register, type]) => types.get(register) === type);
-    this.typesAt.set(target, new Map(agreed));
-    if (target === following) return [];
+    this.waysTo.set(target, [...(this.waysTo.get(target) ?? []), way]);
+    if (target === following) return way.tests;
     this.jumpedTo.add(target);
-    return [`break to${labelOf(target)};`];
+    return [way.tests, `break to${target.label};`];
   }
+}
+
+function settle({ owed }: Path): Code {
+  return owed > 0 ? `fuel -= ${owed};` : [];
 }

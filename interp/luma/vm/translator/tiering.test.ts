@@ -39,12 +39,16 @@ test('machines that share a Program share its translation, and warm it together'
   expect([new Set(outputs.flat()), generated.length]).toEqual([new Set([100]), 1]);
 });
 
-test('a tick translates one spot at most', () => {
-  const names = ['a', 'b', 'c', 'd'];
-  const functions = names.map((name) => `fn ${name}(): return 1\n`).join('');
-  const { vm } = start(`${functions}while true: ${names.join('() + ')}()`, { budget: 20_000 });
-  const counts = [1, 2, 3, 4].map(() => vm.run() && generated.length);
-  expect(counts).toEqual([1, 2, 3, 4]);
+test.each([
+  ['five short functions', 1, 5],
+  ['one long function', 50, 1],
+])('a tick translates %s at most', (_, additions, most) => {
+  const names = Array.from({ length: 20 }, (_, nth) => `f${nth}`);
+  const functions = names.map((name) => `fn ${name}(n): return n${' + n * 2'.repeat(additions - 1)}\n`).join('');
+  const { vm } = start(`${functions}while true: ${names.join('(1) + ')}(1)`, { budget: 20_000 });
+  const inEachTick = Array.from({ length: 80 }, () => vm.run() && generated.splice(0).length);
+  expect(Math.max(...inEachTick)).toBe(most);
+  expect(inEachTick.reduce((sum, count) => sum + count)).toBeGreaterThanOrEqual(names.length);
 });
 
 test('a translation of a huge loop is of bounded size', () => {

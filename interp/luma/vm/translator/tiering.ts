@@ -4,8 +4,9 @@ import type { Program } from '../bytecode/program.ts';
 import type { Spot } from '../bytecode/spots.ts';
 import type { State } from '../machine/state.ts';
 import type { Register, Thread } from '../machine/thread.ts';
+import { forgetDepartures, rebuildFrames } from './departures.ts';
 import { generate } from './generate.ts';
-import { rebuildFrames, Translation } from './translation.ts';
+import { Translation } from './translation.ts';
 
 /** In registers. It allows some 200 direct calls inside one another; deeper ones go on from ordinary frames. */
 const MOST_ROOM = 2400;
@@ -14,8 +15,14 @@ const COST_OF_ENTERING = { routine: 4, loop: 16, rest: 16 };
 const MOST_CREDIT = 10_000;
 /** A spot that has not been worth entering is passed by, each time for longer. Its callees may only have been cold. */
 const COOLING_PASSES = { first: 500, most: 100_000 };
+/** A machine starts no translation in a tick in which it has translated this many instructions. */
+const MOST_IN_A_TICK = 100;
+/** What any translation counts as, besides its instructions. */
+const OVERHEAD = 20;
 /** The characters of JavaScript that one Program may be turned into. No limit on memory counts them. */
 const MOST_CODE = 4_000_000;
+/** An engine starts to watch a function after about half as many calls. */
+const REHEARSALS = 16;
 
 const codeMade = new WeakMap<Program, number>();
 
@@ -33,47 +40,66 @@ function canGenerate(): boolean {
 
 /** Goes on from the thread's place for as long as translated code can. */
 export function runTranslated(machine: State, thread: Thread): void {
-  const isEager = machine.realm.translates === 'everything';
+  const { translates, isMetered } = machine.realm;
+  const isEager = translates === 'everything';
   for (let { spot } = thread.next; spot && (isEager || spot.heat >= 0); spot = thread.next.spot) {
-    const translation = spot.translation === undefined ? translate(machine, thread, spot, isEager) : spot.translation;
+    const known = spot.translations[Number(isMetered)];
+    const translation = known === undefined ? translate(machine, thread, spot, isEager) : known;
     const { fuel } = machine;
     if (translation === null) spot.heat = -COOLING_PASSES.most;
-    if (!(translation instanceof Translation) || fuel < (isEager ? 1 : COST_OF_ENTERING.loop)) return;
-    enter(machine, thread, spot, translation);
+    if (!(translation instanceof Translation) || fuel < translation.leastFuel) return;
+    enter(machine, thread, translation);
     review(spot, translation, fuel - machine.fuel);
     if (machine.fuel === fuel || thread.hasEnded) return;
   }
 }
 
-/** Gives undefined if the spot has to wait. A machine translates one spot in a tick at most. */
-function translate(machine: State, thread: Thread, spot: Spot, isEager: boolean): Spot['translation'] {
-  if (!isEager && (machine.hasTranslated || spot.givesWay())) return undefined;
-  machine.hasTranslated = true;
+/** Gives undefined if the spot has to wait. */
+function translate(machine: State, thread: Thread, spot: Spot, isEager: boolean): Translation | null | undefined {
+  if (isEager) spot.takeInOuterLoops();
+  else if (machine.translatedInTick >= MOST_IN_A_TICK || spot.givesWay()) return undefined;
+  const { isMetered } = machine.realm;
   const { body, callee } = thread.frame;
-  const { program, countsSteps } = callee.unit;
+  const { program } = callee.unit;
   const made = codeMade.get(program) ?? 0;
-  const generated = made < MOST_CODE && canGenerate() && generate(body, thread.next, spot, countsSteps);
-  const translation = generated ? new Translation(body, spot, generated) : null;
-  if (generated) codeMade.set(program, made + generated.code.length);
-  if (spot.kind === 'routine') body.direct = translation?.enter;
-  spot.translation = translation;
+  const generated = made < MOST_CODE && canGenerate() && generate(body, thread.next, spot, isMetered);
+  machine.translatedInTick += generated ? generated.instructions + OVERHEAD : MOST_IN_A_TICK;
+  if (!generated) {
+    spot.translations[Number(isMetered)] = null;
+    return null;
+  }
+  codeMade.set(program, made + generated.code.length);
+  const translation = new Translation(body, spot, isMetered, generated);
+  if (spot.kind === 'routine' && !isEager) rehearseLeaving(machine, thread, translation);
   return translation;
 }
 
-function enter(machine: State, thread: Thread, { kind }: Spot, translation: Translation): void {
+/** A tick seldom ends in a short routine. If an engine had never seen it leave, it would then tune all its callers anew. */
+function rehearseLeaving(machine: State, { frame }: Thread, { run }: Translation): void {
+  const { fuel } = machine;
+  for (let nth = 0; nth < REHEARSALS; nth++) run(machine, frame.callee, 0);
+  forgetDepartures();
+  machine.fuel = fuel;
+}
+
+function enter(machine: State, thread: Thread, { run, inputs }: Translation): void {
   const { registers, frame } = thread;
-  const { callee, body, base, depth } = frame;
+  const { callee, base, depth } = frame;
   const callsLeft = machine.realm.limits.callDepth - depth;
   const room = Math.min(thread.reserved - base - depth * FRAME_REGISTERS, callsLeft * FRAME_REGISTERS, MOST_ROOM) | 0;
+  const args: Parameters<typeof run> = [machine, callee, room];
+  for (let nth = 0; nth < inputs.length; nth++) args.push(registers[base + (inputs[nth] ?? 0)]);
   let result: Register;
-  if (kind !== 'routine') translation.enter(machine, callee, room, registers, base);
-  else if (room >= body.registers) {
-    // The routine counts its own step, and the dispatch loop has done so already.
-    machine.steps--;
-    result = translation.enter(machine, callee, room, ...registers.slice(base, base + body.parameters + 1));
+  try {
+    result = run(...args);
+  } catch (overflow) {
+    // Translated code throws only if JavaScript's stack is used up.
+    forgetDepartures();
+    machine.fuel = 0;
+    throw overflow;
   }
-  if (result === undefined) rebuildFrames(machine, thread);
-  else thread.finishCall(result);
+  if (machine.fuel < 0) rebuildFrames(machine, thread);
+  else thread.finishCall(result ?? null);
 }
 
 function review(spot: Spot, translation: Translation, instructions: number): void {
