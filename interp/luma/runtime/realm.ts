@@ -28,6 +28,8 @@ export interface Identities {
 /** A call of a built-in method or of the host, ready for its arguments. It may give a promise. */
 export type NativeCall = (args: Value[]) => Value;
 
+const NO_VARIABLES = Object.freeze({});
+
 /** What the operations on values need to know of one run. */
 export class Realm {
   readonly limits: Limits;
@@ -48,7 +50,7 @@ export class Realm {
   translates: 'nothing' | 'hot code' | 'everything' = 'hot code';
   private loansSoFar: Loans | undefined = undefined;
 
-  constructor(limits: Limits, { functions = {}, classes = {}, variables = {}, identities }: Provisions) {
+  constructor(limits: Limits, { functions = {}, classes = {}, variables = NO_VARIABLES, identities }: Provisions) {
     this.limits = limits;
     this.account = new Account(limits);
     this.isMetered = limits.steps < Infinity || this.account.boundsMemory;

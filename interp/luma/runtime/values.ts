@@ -41,9 +41,12 @@ export abstract class Named {
 
 /** A function or a method. Each backend adds its own form of the code. */
 export abstract class ScriptFunction extends Named {
-  readonly sort = 'fn';
   /** The class that declares it, from whose parent `parent.name` searches. */
   owner: ScriptClass | undefined = undefined;
+
+  get sort(): 'fn' {
+    return 'fn';
+  }
 }
 
 export type LumaClass = ScriptClass | HostClass;

@@ -42,7 +42,7 @@ export class MachineBackend implements Backend {
 /** The machine with all of its code translated as soon as it is reached. */
 export class TranslatedBackend extends MachineBackend {
   constructor(surroundings: Surroundings) {
-    super(surroundings);
     surroundings.realm.translates = 'everything';
+    super(surroundings);
   }
 }

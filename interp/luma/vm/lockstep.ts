@@ -42,9 +42,9 @@ class LockstepBackend extends StressedBackend {
   private ticks = 0;
 
   constructor(surroundings: Surroundings, twins: Surroundings) {
-    super(surroundings);
     surroundings.realm.translates = 'everything';
     twins.realm.translates = 'nothing';
+    super(surroundings);
     this.twin = new Machine(twins.realm, (name) => this.compile(twins.readModule(name)), twins.mainName);
   }
 

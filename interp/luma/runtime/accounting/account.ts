@@ -97,8 +97,8 @@ export class Account {
   /** Ends an operation: its work joins the debt. Gives how much of the debt `budget` pays. */
   pay(budget: number): number {
     const owed = this.debt + this.work;
+    if (owed === 0 && this.building === 0) return 0;
     this.work = this.building = 0;
-    if (owed === 0) return 0;
     const paid = Math.min(owed, Math.floor(budget));
     this.debt = owed - paid;
     return paid;

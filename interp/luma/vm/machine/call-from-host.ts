@@ -39,14 +39,14 @@ function runToEnd(machine: Machine, { callee, self, args, budget }: CallFromHost
   const depth = (calls.at(-1) ?? machine.running)?.frame.depth ?? 0;
   const thread = new Thread(callee, Array.from(args, admit), depth + 1);
   thread.registers[THIS] = admit(self);
-  calls.push(thread);
+  machine.calls = [...calls, thread];
   try {
     begin(machine, thread, depth);
     while (!thread.hasEnded && machine.budget >= 1) machine.run(thread);
     if (!thread.hasEnded) throw machine.fail(outOfBudget(callee, budget), thread);
     return thread.result;
   } finally {
-    calls.pop();
+    machine.calls = calls;
   }
 }
 

@@ -107,8 +107,7 @@ export function constructParent(machine: State, thread: Thread): boolean {
 /** spec: luma/classes#init */
 export function callInit(machine: State, thread: Thread): boolean {
   const { owner } = thread.frame.callee;
-  const init =
-    (owner instanceof MachineClass && (owner.ownMethods.get('init') ?? owner.formerMethods?.get('init'))) || null;
+  const init = (owner instanceof MachineClass && (owner.ownMethod('init') ?? owner.formerMethods?.get('init'))) || null;
   return callFound(machine, thread, { value: init }, thread.read(thread.next.b));
 }
 

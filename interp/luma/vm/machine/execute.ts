@@ -6,7 +6,6 @@ import { limitError } from '../../../core/limits.ts';
 import { FRAME_REGISTERS, SIZE } from '../../runtime/accounting/costs.ts';
 import { isTruthy, LumaObject } from '../../runtime/values.ts';
 import type { Op } from '../bytecode/opcodes.ts';
-import { runTranslated } from '../translator/tiering.ts';
 import {
   areEqual,
   hasKey,
@@ -21,22 +20,21 @@ import {
 import { Closure } from './link.ts';
 import { executeSlowly } from './slow-paths.ts';
 import type { State } from './state.ts';
-import { bodyOf, openFrame, type Register, type Thread } from './thread.ts';
+import { bodyOf, openFrame, type Register, stepAfter, type Thread } from './thread.ts';
 
 // A loader that redefines a class's `name`, as tsx does, leaves the class in a form in which V8 does `instanceof` at a
 // third of the speed. Walking the keys of an object that inherits from it puts it back.
 for (const tested of [LumaObject, Closure]) for (const _key in Object.create(tested));
 
-const LEAST_HEAT = { nothing: 2 ** 30 - 1, 'hot code': 0, everything: -(2 ** 30) };
-
-/** Runs a thread until it ends or pauses, or the machine's fuel is used up. */
-export function execute(machine: State, thread: Thread): void {
+/**
+ * Runs a thread until it ends or pauses, or the machine's fuel is used up. It also stops at a hot spot, and then gives
+ * true. With `isHandedBack` it passes the one at which it starts.
+ */
+export function execute(machine: State, thread: Thread, isHandedBack: boolean): boolean {
   const { registers: r } = thread;
-  const { realm } = machine;
-  const { limits, account } = realm;
-  const { boundsMemory } = account;
-  const leastHeat = LEAST_HEAT[realm.translates];
-  let { fuel } = machine;
+  const { realm, leastHeat } = machine;
+  let fuel = machine.fuel | 0;
+  const fuelAtPass = isHandedBack ? fuel : -1;
   let { frame, next: at } = thread;
   let { base } = frame;
   let { cells } = frame.callee.unit;
@@ -44,20 +42,8 @@ export function execute(machine: State, thread: Thread): void {
   thread.isAtRest = false;
   try {
     while (fuel > 0) {
-      if (at.spot !== undefined && (at.spot.heat < 0 ? ++at.spot.heat : 0) >= leastHeat) {
-        thread.frame = frame;
-        thread.next = at;
-        machine.fuel = fuel;
-        try {
-          runTranslated(machine, thread);
-        } finally {
-          ({ frame, next: at } = thread);
-          fuel = machine.fuel | 0;
-        }
-        if (fuel <= 0 || thread.hasEnded) break;
-        base = frame.base;
-        cells = frame.callee.unit.cells;
-      }
+      const { spot } = at;
+      if (spot !== undefined && (spot.heat < 0 ? ++spot.heat : 0) >= leastHeat && fuel !== fuelAtPass) return true;
       fuel = (fuel - 1) | 0;
       const a = (base + at.a) | 0;
       const b = (base + at.b) | 0;
@@ -319,7 +305,7 @@ export function execute(machine: State, thread: Thread): void {
           continue;
         }
         case 38 satisfies Op.Step:
-          if (++machine.steps > limits.steps) throw limitError(limits, 'steps');
+          if (++machine.steps > realm.limits.steps) throw limitError(realm.limits, 'steps');
           at = at.next;
           continue;
         case 40 satisfies Op.Count: {
@@ -359,7 +345,7 @@ export function execute(machine: State, thread: Thread): void {
           continue;
         }
         case 45 satisfies Op.Object:
-          if (boundsMemory && !account.take(SIZE.object)) break;
+          if (!realm.account.take(SIZE.object)) break;
           r[a] = new LumaObject();
           at = at.next;
           continue;
@@ -374,7 +360,11 @@ export function execute(machine: State, thread: Thread): void {
         }
         case 47 satisfies Op.SetField: {
           const object = r[a];
-          if (!(object instanceof LumaObject) || (boundsMemory && !takesField(object, at.key, account))) break;
+          if (
+            !(object instanceof LumaObject) ||
+            (realm.account.boundsMemory && !takesField(object, at.key, realm.account))
+          )
+            break;
           object[at.key] = r[b];
           at = at.next;
           continue;
@@ -399,7 +389,7 @@ export function execute(machine: State, thread: Thread): void {
           const key = r[(base + at.c) | 0];
           if (typeof key === 'number' && Array.isArray(object) && isIndex(key, object)) object[key] = value;
           else if (typeof key !== 'string' || !(object instanceof LumaObject) || !isPlainKey(key)) break;
-          else if (boundsMemory && !Object.hasOwn(object, key)) break;
+          else if (realm.account.boundsMemory && !Object.hasOwn(object, key)) break;
           else {
             at.isKeyed = true;
             object[key] = value;
@@ -442,6 +432,14 @@ export function execute(machine: State, thread: Thread): void {
           at = call.next;
           continue;
         }
+        case 64 satisfies Op.Wait: {
+          const duration = r[a];
+          if (typeof duration !== 'number' || !(duration > 0) || thread !== machine.running) break;
+          thread.sleep = duration;
+          thread.lastStep = stepAfter(at);
+          at = at.next;
+          return false;
+        }
         case 65 satisfies Op.Trap:
           fuel = (fuel + 1) | 0;
           break;
@@ -453,12 +451,13 @@ export function execute(machine: State, thread: Thread): void {
       at.isVaried = true;
       const goesOn = executeSlowly(machine, thread);
       thread.isAtRest = false;
-      fuel = (fuel - account.pay(fuel)) | 0;
+      fuel = (fuel - realm.account.pay(fuel)) | 0;
       ({ frame, next: at } = thread);
       if (!goesOn) break;
       base = frame.base;
       cells = frame.callee.unit.cells;
     }
+    return false;
   } finally {
     thread.frame = frame;
     thread.next = at;

@@ -42,8 +42,8 @@ export class MachineModule extends Module {
   constructor(name: string, main?: MachineModule) {
     super(name);
     this.main = main;
-    this.hooks = main?.hooks ?? {};
-    this.lineage = main?.lineage ?? {};
+    this.hooks = main?.hooks ?? { bodyOf: undefined, loaded: undefined };
+    this.lineage = main?.lineage ?? { modules: undefined };
   }
 
   get unit(): Unit {
@@ -83,12 +83,7 @@ export class MachineModule extends Module {
     this.reconsider();
     this.units = this.units.concat(unit);
     this.publish(program.publicNames);
-    for (const index of program.functions) {
-      const { name } = itemAt(program.routines, index);
-      const declared = kept?.get(name) ?? new Closure(unit, index);
-      unit.functions.set(name, declared);
-      this.cell(name).declared = declared;
-    }
+    for (const declared of unit.hoist(kept)) this.cell(declared.name).declared = declared;
     return unit;
   }
 
@@ -126,6 +121,7 @@ interface Choice {
   body: Body | undefined;
 }
 
+const NO_FUNCTIONS: readonly Closure[] = [];
 const NO_CHOICE: Readonly<Choice> = { body: undefined };
 
 /** A program in a module. */
@@ -139,7 +135,8 @@ export class Unit {
   isRetired = false;
   /** By routine, once that has been called. */
   private readonly choices: (Choice | undefined)[];
-  private functionsSoFar: Map<string, Closure> | undefined = undefined;
+  /** They are put into a map on first use, to keep a small script's machine small. */
+  private hoisted: readonly Closure[] | Map<string, Closure> = NO_FUNCTIONS;
 
   constructor(program: Program, module: MachineModule, countsSteps: boolean) {
     this.program = program;
@@ -149,10 +146,17 @@ export class Unit {
     this.choices = program.routines.map(() => undefined);
   }
 
-  /** Its top-level functions, by name. The map is made on first use, to keep a small script's machine small. */
+  /** Its top-level functions, by name. */
   get functions(): Map<string, Closure> {
-    this.functionsSoFar ??= new Map();
-    return this.functionsSoFar;
+    if (!(this.hoisted instanceof Map)) this.hoisted = new Map(this.hoisted.map((each) => [each.name, each]));
+    return this.hoisted;
+  }
+
+  hoist(kept?: ReadonlyMap<string, Closure>): readonly Closure[] {
+    const { functions, routines } = this.program;
+    const hoisted = functions.map((index) => kept?.get(itemAt(routines, index).name) ?? new Closure(this, index));
+    if (hoisted.length > 0) this.hoisted = hoisted;
+    return hoisted;
   }
 
   choose(closure: Closure): Body {
@@ -227,7 +231,6 @@ export class MachineClass extends ScriptClass {
   readonly construction: Closure;
   /** Makes its instances. An engine gives those of a constructor just the room that their properties need. */
   readonly Instance = constructorFor(this.methods);
-  readonly ownMethods = new Map<string, Closure>();
   /** Those that patches have removed. */
   formerMethods: Map<string, Closure> | undefined = undefined;
   /** The version of the program that has no class to take its place. */
@@ -250,11 +253,20 @@ export class MachineClass extends ScriptClass {
     return new this.Instance();
   }
 
+  ownMethod(name: string): Closure | undefined {
+    const method = this.methods[name];
+    return method instanceof Closure && method.owner === this ? method : undefined;
+  }
+
+  ownMethods(): Closure[] {
+    return Object.getOwnPropertyNames(this.methods).flatMap((name) => this.ownMethod(name) ?? []);
+  }
+
   /** Makes it the class `index` of a unit. It keeps its instances, and each method keeps its identity. */
   define(unit: Unit, index: number, parent: LumaClass | undefined): void {
     const { classes, routines } = unit.program;
     const { construction, methods } = itemAt(classes, index);
-    const { ownMethods } = this;
+    const ownMethods = new Map(this.ownMethods().map((method) => [method.name, method]));
     this.index = index;
     this.construction.moveTo(unit, construction);
     this.parameterCount = itemAt(routines, construction).parameters;
@@ -263,14 +275,12 @@ export class MachineClass extends ScriptClass {
     for (const [name, method] of ownMethods) {
       if (declared.has(name)) continue;
       this.keepFormer(name, method);
-      ownMethods.delete(name);
       delete this.methods[name];
     }
     for (const [name, routine] of declared) {
       const method = ownMethods.get(name) ?? this.formerMethods?.get(name) ?? new Closure(unit, routine);
       method.moveTo(unit, routine);
       this.formerMethods?.delete(name);
-      ownMethods.set(name, method);
       this.addMethod(method);
     }
   }

@@ -6,6 +6,7 @@ import { admit, faultOf } from '../../runtime/realm.ts';
 import { withTrace } from '../../runtime/trace.ts';
 import { positionAt } from '../bytecode/program.ts';
 import { releaseStack, reserveStack } from '../memory/stack.ts';
+import { runInTiers } from '../translator/tiering.ts';
 import { execute } from './execute.ts';
 import { State } from './state.ts';
 import { Thread } from './thread.ts';
@@ -74,14 +75,16 @@ export class Machine extends State {
     const fuel = Math.min(this.budget, MOST_FUEL) | 0;
     this.fuel = fuel;
     thread.lastStep = undefined;
-    this.isFull = false;
     // A tick or a call with a very large budget is expected to take its time.
     if (fuel === MOST_FUEL || (this.calls.length === 1 && !running)) this.translatedInTick = 0;
-    account.holder = this;
-    if (account.boundsMemory) this.realm.loans.settle();
+    if (account.boundsMemory) {
+      this.isFull = false;
+      account.holder = this;
+      this.realm.loans.settle();
+    }
     reserveStack(thread, account);
     try {
-      execute(this, thread);
+      if (execute(this, thread, false)) runInTiers(this, thread);
     } catch (thrown) {
       throw this.fail(thrown, thread);
     } finally {

@@ -14,18 +14,22 @@ import { Thread, topOf } from './thread.ts';
 /** Gives a module's Program, or the host's object that stands for it. Throws a ScriptError if there is none. */
 export type Resolver = (name: string) => object;
 
+const LEAST_HEAT = { nothing: 2 ** 30 - 1, 'hot code': 0, everything: -(2 ** 30) };
+/** Machines share these while they have none, which keeps a small script's machine small and its tick quick. */
+const NO_CALLS: readonly Thread[] = [];
+const NO_HANDLERS: ReadonlyMap<string, Closure> = new Map();
+
 export class State {
   readonly realm: Realm;
   readonly resolver: Resolver;
   /** The modules that the host has put in by a reload, which count before what it gives for an `import`. */
   reloaded: ReadonlyMap<string, Program> | undefined = undefined;
   readonly main: MachineModule;
-  readonly modules = new Map<string, object>();
-  readonly handlers = new Map<string, Closure>();
+  handlers: ReadonlyMap<string, Closure> = NO_HANDLERS;
   script: Thread | undefined = undefined;
   handler: Thread | undefined = undefined;
   /** The calls that the host has made and that have not ended, the innermost last. */
-  readonly calls: Thread[] = [];
+  calls = NO_CALLS;
   /** An event has a `handler` of its own if a patch has removed that of its name. */
   queue: { name: string; args: Value[]; handler?: Closure }[] = [];
   /** The events at the front of the queue that this tick has started. They leave it together, when the tick ends. */
@@ -36,6 +40,8 @@ export class State {
   running: Thread | undefined = undefined;
   /** The host or a debugger holds the script and the handler where they are. */
   isHeld = false;
+  /** A spot that is this hot is left to translated code. */
+  readonly leastHeat: number;
   /** How much code has been translated in this tick. */
   translatedInTick = 0;
   steps = 0;
@@ -47,16 +53,23 @@ export class State {
   pending:
     | { name: string; isRepeatable: boolean; thread: Thread; settled: Promise<void>; failure?: unknown }
     | undefined = undefined;
+  private modulesSoFar: Map<string, object> | undefined = undefined;
 
   constructor(realm: Realm, resolve: Resolver, mainName: string) {
     this.realm = realm;
+    this.leastHeat = LEAST_HEAT[realm.translates];
     this.resolver = resolve;
     this.main = new MachineModule(mainName);
-    this.modules.set(mainName, this.main);
     for (const [name, value] of realm.globals()) {
       if (Array.isArray(value)) realm.loans.lend(value);
       this.main.write(name, value);
     }
+  }
+
+  /** Made on first use, to keep a small script's machine small. */
+  get modules(): Map<string, object> {
+    this.modulesSoFar ??= new Map([[this.main.name, this.main]]);
+    return this.modulesSoFar;
   }
 
   /** Makes `program` the main script. */
@@ -64,11 +77,15 @@ export class State {
     // In a shell, an earlier entry may have been broken off.
     if (this.script) this.drop(this.script);
     const unit = this.main.link(program, this.realm.limits.steps < Infinity, kept);
-    for (const handler of program.handlers.map((index) => new Closure(unit, index))) {
-      this.handlers.set(handler.name, handler);
-    }
+    this.addHandlers(unit);
     this.script = new Thread(new Closure(unit, program.topLevel), [], 0);
     return this;
+  }
+
+  addHandlers(unit: Unit): void {
+    const added = unit.program.handlers.map((index) => new Closure(unit, index));
+    if (added.length > 0)
+      this.handlers = new Map([...this.handlers.values(), ...added].map((each) => [each.name, each]));
   }
 
   resolve(name: string): object {

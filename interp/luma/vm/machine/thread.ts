@@ -26,7 +26,7 @@ export interface Frame {
 
 /** The main script, or a handler. */
 export class Thread {
-  readonly registers: Register[] = [null];
+  readonly registers: Register[];
   frame: Frame;
   next: Instruction;
   sleep: number | undefined = undefined;
@@ -41,8 +41,11 @@ export class Thread {
   result: Value = null;
 
   constructor(callee: Closure, args: readonly Value[], depth: number, body = bodyOf(callee)) {
-    for (let nth = 0; nth < body.parameters; nth++) this.registers.push(args[nth] ?? null);
-    growTo(this.registers, body.registers);
+    const registers: Register[] = [null];
+    for (let nth = 0; nth < body.parameters; nth++) registers.push(args[nth] ?? null);
+    growTo(registers, body.registers);
+    // A copy has no spare room.
+    this.registers = registers.slice();
     this.frame = { callee, body, base: 0, depth, caller: undefined, call: body.entry };
     this.next = body.entry;
     this.lastStep = [0, itemAt(body.routine.code, 1)];
@@ -85,9 +88,7 @@ export class Thread {
 
   /** The instruction in progress is about to end, and the thread to stay paused. */
   notePause(): void {
-    const { next } = this;
-    next.step ??= [next.index, next.index + 1];
-    this.lastStep = next.step;
+    this.lastStep = stepAfter(this.next);
   }
 
   /** Each frame with the instruction that it has reached, the innermost first. */
@@ -115,6 +116,11 @@ export class Thread {
       position: positionAt(callee.unit.program, body.routine, index),
     }));
   }
+}
+
+export function stepAfter(at: Instruction): Instruction['step'] {
+  at.step ??= [at.index, at.index + 1];
+  return at.step;
 }
 
 /** The first call after a patch or a load may give the closure another `unit` and `index`. */

@@ -162,9 +162,10 @@ export class Tally {
     return bytes + sizeOfIndices(indices);
   }
 
-  private enterClass({ parent, construction, ownMethods }: MachineClass): void {
-    this.add(SIZE.class + ownMethods.size * SIZE.tableEntry);
-    for (const part of [parent, construction, ...ownMethods]) this.meet(part);
+  private enterClass(made: MachineClass): void {
+    const entries = made.ownMethods().map((method) => [method.name, method]);
+    this.add(SIZE.class + entries.length * SIZE.tableEntry);
+    for (const part of [made.parent, made.construction, ...entries]) this.meet(part);
   }
 
   /** Only the properties that the script has used are looked at, and only what it has put there counts. */

@@ -36,8 +36,8 @@ export function runAlone(machine: Machine, unit: Unit, { start }: Statement): vo
   const thread = new Thread(new Closure(unit, program.topLevel), [], 0, stepwiseBody(unit));
   thread.registers.fill(undefined, 1);
   thread.next = itemAt(thread.frame.body.instructions, start);
-  const [{ fuel, budget }, { isLoading }, modules] = [machine, module, [...machine.modules]];
-  machine.calls.push(thread);
+  const [{ fuel, budget, calls }, { isLoading }, modules] = [machine, module, [...machine.modules]];
+  machine.calls = [...calls, thread];
   machine.budget = MOST_INSTRUCTIONS;
   try {
     while (!thread.hasEnded && machine.budget >= 1) machine.run(thread);
@@ -49,7 +49,6 @@ export function runAlone(machine: Machine, unit: Unit, { start }: Statement): vo
     for (const entry of modules) machine.modules.set(...entry);
     throw thrown;
   } finally {
-    machine.calls.pop();
-    Object.assign(machine, { fuel, budget });
+    Object.assign(machine, { fuel, budget, calls });
   }
 }

@@ -2,7 +2,7 @@
 import { LumaFormatError } from '../bytecode/format.ts';
 import { Op, THIS } from '../bytecode/opcodes.ts';
 import { itemAt, lengthOf, opAt, operandsAt, type Program, UNNAMED } from '../bytecode/program.ts';
-import { Closure, type MachineClass, MachineModule } from '../machine/link.ts';
+import { type Closure, type MachineClass, MachineModule } from '../machine/link.ts';
 import type { Machine } from '../machine/machine.ts';
 import { renew, renewClass } from '../machine/renew.ts';
 import { heldCode } from './held.ts';
@@ -46,7 +46,7 @@ export function patch(machine: Machine, changes: readonly Change[], undo: Undo):
   const { closures, classes } = heldCode(machine);
   const properties = new Map(classes.map((made) => [made, propertiesOf(made)]));
   for (const thread of machine.threads()) pinFrames(thread, undo);
-  for (const closure of closures) undo.keep(closure, 'unit', 'index');
+  for (const closure of closures) undo.keep(closure, 'unit', 'index', 'choice');
   for (const made of classes) keepClass(made, undo);
   undo.keepEntries(machine.modules);
   undo.keep(machine, 'steps');
@@ -93,7 +93,7 @@ function renewClasses(classes: readonly MachineClass[]): void {
 
 function replaceUnit(module: MachineModule, program: Program, undo: Undo): void {
   const { unit: old, publicNames } = module;
-  for (const closure of old.functions.values()) undo.keep(closure, 'unit', 'index');
+  for (const closure of old.functions.values()) undo.keep(closure, 'unit', 'index', 'choice');
   undo.note(() => module.reinstate(old, publicNames));
   module.relink(program);
   for (const closure of old.functions.values()) renew(closure);
@@ -101,17 +101,12 @@ function replaceUnit(module: MachineModule, program: Program, undo: Undo): void 
 
 /** An event that is already queued holds on to a handler that has been removed. */
 function replaceHandlers(machine: Machine, undo: Undo): void {
-  const { handlers, main } = machine;
-  const former = new Map(handlers);
-  undo.keepEntries(handlers);
-  undo.keep(machine, 'queue');
-  handlers.clear();
-  for (const index of main.unit.program.handlers) {
-    const handler = new Closure(main.unit, index);
-    handlers.set(handler.name, handler);
-  }
+  const { handlers: former, main } = machine;
+  undo.keep(machine, 'handlers', 'queue');
+  machine.handlers = new Map();
+  machine.addHandlers(main.unit);
   machine.queue = machine.queue.map(({ name, args, handler = former.get(name) }) =>
-    handlers.has(name) ? { name, args } : { name, args, handler },
+    machine.handlers.has(name) ? { name, args } : { name, args, handler },
   );
 }
 
@@ -136,9 +131,10 @@ function reportClass(made: MachineClass, before: ReadonlySet<string>, reporter: 
 }
 
 /** The properties that a class's own construction and `init` give each instance. */
-function propertiesOf({ construction, ownMethods }: MachineClass): Set<string> {
+function propertiesOf(made: MachineClass): Set<string> {
+  const { construction } = made;
   const names = new Set<string>();
-  for (const { unit, index } of [construction, ownMethods.get('init') ?? construction]) {
+  for (const { unit, index } of [construction, made.ownMethod('init') ?? construction]) {
     const routine = itemAt(unit.program.routines, index);
     for (let at = 0; at < lengthOf(routine); at++) {
       const [object, , key = 0] = operandsAt(routine, at).map(([, value]) => value);

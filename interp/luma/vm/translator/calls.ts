@@ -109,7 +109,7 @@ export function constructParent(at: Instruction, o: Operands): Code {
 }
 
 export function callInit(at: Instruction, o: Operands): Code {
-  return callIfClosure(at, o, "callee.owner?.ownMethods.get('init')");
+  return callIfClosure(at, o, "callee.owner?.ownMethod('init')");
 }
 
 export function returnValue(at: Instruction, o: Operands): Code {

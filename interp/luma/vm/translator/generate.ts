@@ -33,11 +33,20 @@ export interface Generated {
   leastFuel: number;
 }
 
-export function generate(body: Body, head: Instruction, spot: Spot, isMetered: boolean): Generated | undefined {
+/** `fewest` is the least number of instructions that is worth translating, if they neither form a loop nor return. */
+export function generate(
+  body: Body,
+  head: Instruction,
+  spot: Spot,
+  isMetered: boolean,
+  fewest = 0,
+): Generated | undefined {
   const isRoutine = spot.kind === 'routine';
   const blocks = isRoutine && body.parameters >= MANY_PARAMETERS ? undefined : flowOf(head, spot);
   if (!blocks) return undefined;
   const instructions = blocks.flatMap((block) => block.instructions);
+  const isShort = instructions.length < fewest && blocks.every(({ loops }) => loops.length === 0);
+  if (isShort && !instructions.some(({ op }) => op === Op.Return)) return undefined;
   const given = isRoutine ? Array.from({ length: body.parameters + 1 }, (_, register) => register) : [];
   const used = registersOf(body, instructions, given);
   if (used.length > MOST_REGISTERS) return undefined;

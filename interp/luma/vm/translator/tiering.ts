@@ -2,6 +2,7 @@
 import { FRAME_REGISTERS } from '../../runtime/accounting/costs.ts';
 import type { Program } from '../bytecode/program.ts';
 import type { Spot } from '../bytecode/spots.ts';
+import { execute } from '../machine/execute.ts';
 import type { State } from '../machine/state.ts';
 import type { Register, Thread } from '../machine/thread.ts';
 import { forgetDepartures, rebuildFrames } from './departures.ts';
@@ -38,13 +39,24 @@ function canGenerate(): boolean {
   return mayGenerate;
 }
 
+/** From a hot spot, runs a thread until it ends or pauses, or the machine's fuel is used up. */
+export function runInTiers(machine: State, thread: Thread): void {
+  do {
+    thread.isAtRest = false;
+    try {
+      runTranslated(machine, thread);
+    } finally {
+      thread.isAtRest = true;
+    }
+  } while (!thread.hasEnded && execute(machine, thread, true));
+}
+
 /** Goes on from the thread's place for as long as translated code can. */
-export function runTranslated(machine: State, thread: Thread): void {
-  const { translates, isMetered } = machine.realm;
-  const isEager = translates === 'everything';
-  for (let { spot } = thread.next; spot && (isEager || spot.heat >= 0); spot = thread.next.spot) {
-    const known = spot.translations[Number(isMetered)];
-    const translation = known === undefined ? translate(machine, thread, spot, isEager) : known;
+function runTranslated(machine: State, thread: Thread): void {
+  const { realm, leastHeat } = machine;
+  for (let { spot } = thread.next; spot && spot.heat >= leastHeat; spot = thread.next.spot) {
+    const known = spot.translations[realm.isMetered ? 1 : 0];
+    const translation = known === undefined ? translate(machine, thread, spot) : known;
     const { fuel } = machine;
     if (translation === null) spot.heat = -COOLING_PASSES.most;
     if (!(translation instanceof Translation) || fuel < translation.leastFuel) return;
@@ -55,14 +67,16 @@ export function runTranslated(machine: State, thread: Thread): void {
 }
 
 /** Gives undefined if the spot has to wait. */
-function translate(machine: State, thread: Thread, spot: Spot, isEager: boolean): Translation | null | undefined {
+function translate(machine: State, thread: Thread, spot: Spot): Translation | null | undefined {
+  const isEager = machine.realm.translates === 'everything';
   if (isEager) spot.takeInOuterLoops();
   else if (machine.translatedInTick >= MOST_IN_A_TICK || spot.givesWay()) return undefined;
   const { isMetered } = machine.realm;
   const { body, callee } = thread.frame;
   const { program } = callee.unit;
   const made = codeMade.get(program) ?? 0;
-  const generated = made < MOST_CODE && canGenerate() && generate(body, thread.next, spot, isMetered);
+  const fewest = isEager ? 0 : 2 * COST_OF_ENTERING.rest;
+  const generated = made < MOST_CODE && canGenerate() && generate(body, thread.next, spot, isMetered, fewest);
   machine.translatedInTick += generated ? generated.instructions + OVERHEAD : MOST_IN_A_TICK;
   if (!generated) {
     spot.translations[Number(isMetered)] = null;

@@ -184,8 +184,8 @@ function makeClosure(code: Code, saved: number, owner: MachineClass | undefined)
     const isHoisted = !unit.isRetired && unit.program.functions.includes(index);
     return isHoisted ? found(unit.functions.get(name)) : new Closure(unit, index);
   }
-  const method = owner.ownMethods.get(name) ?? new Closure(unit, index, owner);
-  if (!owner.ownMethods.has(name)) owner.keepFormer(name, method);
+  const method = owner.ownMethod(name) ?? new Closure(unit, index, owner);
+  if (!owner.ownMethod(name)) owner.keepFormer(name, method);
   return method;
 }
 
