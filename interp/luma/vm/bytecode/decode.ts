@@ -42,9 +42,13 @@ export interface Body {
   readonly instructions: readonly Instruction[];
   /** It may hold traps, and is never translated. */
   readonly isPrivate: boolean;
-  /** Its translations, once it has them, for translated code to call. A machine with limits to count has its own. */
-  direct: unknown;
-  meteredDirect: unknown;
+  readonly direct: Direct;
+}
+
+/** A routine's translations, once it has them, for translated code to call. A machine with limits to count has its own. */
+export class Direct {
+  plain: unknown = undefined;
+  metered: unknown = undefined;
 }
 
 const metered = new WeakMap<Routine, Body>();
@@ -106,8 +110,7 @@ function build(program: Program, routine: Routine, countsSteps: boolean, isTrapp
     entry,
     instructions,
     isPrivate,
-    direct: undefined,
-    meteredDirect: undefined,
+    direct: new Direct(),
   };
 }
 

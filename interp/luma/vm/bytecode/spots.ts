@@ -17,8 +17,11 @@ export class Spot {
   last: number;
   /** Counts up, and the spot is hot from 0 on. */
   heat: number;
-  /** What the translator has made of it, for plain machines and for metered ones; null if it can make nothing. */
-  readonly translations: (object | null | undefined)[] = [undefined, undefined];
+  /** The instructions that translated code has run from here lately, less what entering and leaving it are worth. */
+  credit = 0;
+  timesCooled = 0;
+  /** The ways into translated code, for plain machines and for metered ones; null if there can be none. */
+  readonly doors: (object | null | undefined)[] = [undefined, undefined];
   /** How often a translation has met a case that it was not written for. */
   betsLost = 0;
   /** For a loop that has not been hot yet: the loop or the routine around it. */
@@ -42,9 +45,13 @@ export class Spot {
     this.reach ??= around.findLast((spot) => spot.kind === 'loop' && spot.passes > 1);
     this.outer = undefined;
     const covered = [this, ...around].slice(winner ? 0 : 1, around.indexOf(winner ?? this.reach ?? this) + 2);
-    for (const spot of covered) spot.heat = -Math.ceil(WORK_OF_SECOND / (spot.last - spot.first + 1));
+    for (const spot of covered) spot.waitForSecond();
     if (winner) winner.heat = 0;
     return winner !== undefined;
+  }
+
+  waitForSecond(): void {
+    this.heat = -Math.ceil(WORK_OF_SECOND / (this.last - this.first + 1));
   }
 
   /** For a backend that tests the translator. */

@@ -10,6 +10,14 @@ import type { Register } from './thread.ts';
 export const MANY_PARAMETERS = 1 / WORK.elementMoved;
 const LONG_CONCATENATION = 1 / WORK.characterJoined;
 
+/** The most that an instruction passes on as the arguments of a function of JavaScript's. */
+export const MOST_OPERANDS = 32;
+
+/** Both tiers make their arrays here, so that an engine stores them all alike, and code that is tuned to one fits all. */
+export function arrayOf(...elements: Value[]): Value[] {
+  return elements;
+}
+
 export function isIndex(key: number, array: unknown[]): boolean {
   return key >>> 0 === key && key < array.length;
 }

@@ -1,7 +1,7 @@
 /** What one machine makes of a Program: its globals, functions and classes. */
 import { asParent } from '../../runtime/checks.ts';
 import { type LumaClass, LumaObject, Module, ScriptClass, ScriptFunction, type Value } from '../../runtime/values.ts';
-import { type Body, decode } from '../bytecode/decode.ts';
+import { type Body, Direct, decode } from '../bytecode/decode.ts';
 import { itemAt, type Program, type Routine } from '../bytecode/program.ts';
 
 /** All that one name can mean in one file, apart from a local. */
@@ -119,10 +119,12 @@ export class MachineModule extends Module {
 /** What runs for one routine in one unit. All its closures share it, so that one write makes them all choose again. */
 interface Choice {
   body: Body | undefined;
+  /** That of the body, which translated code reaches in one step less. */
+  direct: Direct;
 }
 
 const NO_FUNCTIONS: readonly Closure[] = [];
-const NO_CHOICE: Readonly<Choice> = { body: undefined };
+const NO_CHOICE: Readonly<Choice> = { body: undefined, direct: new Direct() };
 
 /** A program in a module. */
 export class Unit {
@@ -162,15 +164,16 @@ export class Unit {
   choose(closure: Closure): Body {
     const { index } = closure;
     if (this.isRetired) return this.bodyFor(index);
-    this.choices[index] ??= { body: undefined };
+    this.choices[index] ??= { ...NO_CHOICE };
     const choice = this.choices[index];
     closure.choice = choice;
     choice.body ??= this.bodyFor(index);
+    choice.direct = choice.body.direct;
     return choice.body;
   }
 
   forgetChoices(): void {
-    for (const choice of this.choices) if (choice) choice.body = undefined;
+    for (const choice of this.choices) if (choice) Object.assign(choice, NO_CHOICE);
   }
 
   bodyFor(index: number): Body {

@@ -16,6 +16,7 @@ import type { BinaryOperator } from '../../syntax/ast.ts';
 import { Op, THIS } from '../bytecode/opcodes.ts';
 import { itemAt } from '../bytecode/program.ts';
 import { callFound, callInit, callMember, construct, constructParent, importModule } from './calls.ts';
+import { arrayOf, MOST_OPERANDS } from './fast-paths.ts';
 import { type Cell, Closure, HostCallee, MachineClass, type Unit } from './link.ts';
 import { formerMethod, renewClass } from './renew.ts';
 import type { State } from './state.ts';
@@ -86,7 +87,7 @@ export function executeSlowly(machine: State, thread: Thread): boolean {
     case Op.Array:
       checkLimit(limits, 'arrayLength', c);
       account.allocate(sizeOfArray(c));
-      return thread.give(thread.readAll(b, c));
+      return thread.give(c > MOST_OPERANDS ? thread.readAll(b, c) : arrayOf(...thread.readAll(b, c)));
     case Op.Object:
       account.allocate(SIZE.object);
       return thread.give(new LumaObject());

@@ -1,16 +1,15 @@
 /** Calls, as JavaScript. A translated routine is called directly; any other callee is left to the dispatch loop. */
 import { FRAME_REGISTERS, SIZE } from '../../runtime/accounting/costs.ts';
 import { arrayMethods, numberMethods, stringMethods } from '../../runtime/methods.ts';
-import type { Instruction } from '../bytecode/decode.ts';
+import type { Direct, Instruction } from '../bytecode/decode.ts';
 import { Op, startsFrame } from '../bytecode/opcodes.ts';
 import { type Code, unless } from './code.ts';
 import { addElement, needRoom } from './data.ts';
 import type { Operands } from './operands.ts';
 import { quote } from './quote.ts';
 
-/** The field of a Body that holds its translation. */
-export function directName(isMetered: boolean): 'direct' | 'meteredDirect' {
-  return isMetered ? 'meteredDirect' : 'direct';
+export function modeName(isMetered: boolean): keyof Direct {
+  return isMetered ? 'metered' : 'plain';
 }
 
 export function callee(at: Instruction, o: Operands): Code {
@@ -41,7 +40,7 @@ function invoke(at: Instruction, o: Operands, closure: string, self: string, mad
   const { isMetered } = o.setting;
   const args = [closure, `room - ${at.b + FRAME_REGISTERS}`, self, ...o.readAll(at.b + 1, at.c)];
   return [
-    `if ((f = ${closure}.choice.body?.${directName(isMetered)}) === undefined) ${o.exits.usual(o.here())}`,
+    `if ((f = ${closure}.choice.direct.${modeName(isMetered)}) === undefined) ${o.exits.usual(o.here())}`,
     isMetered ? [checkSteps(o), made ?? [], 'm.steps++;'] : [],
     `m.fuel = fuel - ${o.path.owed + 1};`,
     `t = f(m, ${args.join(', ')});`,

@@ -66,7 +66,7 @@ export function array(at: Instruction, o: Operands): Code {
   return [
     at.c > 0 ? `if (${at.c} > m.realm.limits.arrayLength) ${o.leave()}` : [],
     needRoom(sizeOfArray(at.c), o),
-    `${o.write(at.a, 'array')} = [${o.readAll(at.b, at.c).join(', ')}];`,
+    `${o.write(at.a, 'array')} = arrayOf(${o.readAll(at.b, at.c).join(', ')});`,
   ];
 }
 

@@ -3,7 +3,7 @@
  * them to `leave` with the number of an exit, and the dispatch loop takes over there.
  */
 import type { Body, Instruction } from '../bytecode/decode.ts';
-import { effectAt } from '../bytecode/liveness.ts';
+import { effectAt, heldRegisters } from '../bytecode/liveness.ts';
 import { Op, THIS } from '../bytecode/opcodes.ts';
 import { itemAt } from '../bytecode/program.ts';
 import type { Spot } from '../bytecode/spots.ts';
@@ -18,8 +18,17 @@ import { StatementWriter } from './statements.ts';
 /** These bound the time that one translation takes, and the share of JavaScript's stack that one call takes. */
 const MOST_INSTRUCTIONS = 400;
 const MOST_REGISTERS = 128;
+const MOST_RESUMED = 4;
 /** After this many have been lost, a spot's code makes no more bets of a kind. With none left it is not written again. */
 const MOST_BETS_LOST = { values: 8, cases: 12 };
+
+export interface Entrance {
+  spot: Spot;
+  /** With less fuel it does nothing. */
+  leastFuel: number;
+  /** For a loop of a routine: the function's `this` is then an array of the label, and the values of these registers. */
+  resume?: { label: string; registers: readonly number[] };
+}
 
 export interface Generated {
   /** One function, a statement to a line. */
@@ -29,8 +38,8 @@ export interface Generated {
   inputs: number[];
   outputs: number[];
   exits: Exit[];
-  /** With less fuel it does nothing. */
-  leastFuel: number;
+  /** The spots at which it can be entered, its own first. */
+  entrances: Entrance[];
 }
 
 /** `fewest` is the least number of instructions that is worth translating, if they neither form a loop nor return. */
@@ -61,22 +70,24 @@ export function generate(
     o.path.facts.set(register, inputs.includes(register) ? o.bets.onInput(register, head, tests) : {});
   }
   const missing = given.filter((register) => register !== THIS).map((each) => [each, o.path.factOf(each)] as const);
-  const statements = writer.sequence();
-  const nulls = missing.flatMap(([register, { type }]) => (type ? [] : `r${register} ??= null;`));
+  const resumption = isRoutine ? resumeLoops(body, blocks, used, writer) : { code: [], entrances: [] };
+  const nulls: Code[] = [];
+  const statements = writer.sequence([], [resumption.code, start, tests, nulls]);
+  for (const [register, { type }] of missing) if (!type) nulls.push(`r${register} ??= null;`);
 
   const outputs = isRoutine ? used : [...o.written];
   const locals = [...used.slice(inputs.length).map(o.read), ...[...o.globals].map((global) => `g${global}`)];
   const code = [
     `function ${spot.kind}(${['m', 'callee', 'room', ...inputs.map(o.read)].join(', ')}) {`,
     `var ${['fuel = m.fuel', 'exit = 0', 'pc = 0', 'owed', 't', 'f', ...locals].join(', ')};`,
-    guarded([start, tests, nulls, isRoutine ? ['done: {', statements, '}', RETURN] : statements], o),
+    guarded(isRoutine ? ['done: {', statements, '}', RETURN] : statements, o),
     `leave(m, ${['translation', 'exit', 'fuel', 't', 'callee', ...outputs.map(o.read)].join(', ')});`,
     LEFT,
     '}',
   ];
   const leastFuel = writer.fuel.from(itemAt(blocks, blocks[0]?.instructions.length ? 0 : 1));
-  const exits = o.exits.all;
-  return { code: linesOf(code).join('\n'), instructions: instructions.length, inputs, outputs, exits, leastFuel };
+  const [exits, entrances] = [o.exits.all, [{ spot, leastFuel }, ...resumption.entrances]];
+  return { code: linesOf(code).join('\n'), instructions: instructions.length, inputs, outputs, exits, entrances };
 }
 
 const RETURN = ['m.fuel = fuel - owed;', 'return t;'];
@@ -93,6 +104,26 @@ function flowOf(head: Instruction, spot: Spot): Block[] | undefined {
     return belongs(head) ? findFlow({ head, belongs, isInnermost }, MOST_INSTRUCTIONS) : undefined;
   }
   return (spot.reach && flowIn(spot.reach)) ?? flowIn(spot);
+}
+
+/** A tick often ends in a routine's loop. The next one can go on at the head of any that is in no other. */
+function resumeLoops(body: Body, blocks: readonly Block[], used: readonly number[], writer: StatementWriter) {
+  const heads = blocks
+    .slice(1)
+    .filter((block) => block.loops[0] === block)
+    .slice(0, MOST_RESUMED);
+  const held = heads.flatMap(({ head }) => heldRegisters(body, head));
+  const registers = used.filter((register) => register > body.parameters && held.includes(register));
+  const entrances: Entrance[] = [];
+  const jumps: Code[] = [];
+  for (const block of heads) {
+    const [{ head }, label] = [block, `loop${block.label}`];
+    if (head.spot?.kind !== 'loop') continue;
+    entrances.push({ spot: head.spot, leastFuel: writer.fuel.from(block), resume: { label, registers } });
+    jumps.push([`if (this[0] === '${label}') {`, writer.jumpIn(block, used), '}']);
+  }
+  const loads = registers.map((register, nth) => `r${register} = this[${nth + 1}];`);
+  return { code: jumps.length > 0 ? ['if (this !== undefined) {', loads, jumps, '}'] : [], entrances };
 }
 
 function registersOf({ routine }: Body, instructions: readonly Instruction[], given: readonly number[]): number[] {

@@ -4,6 +4,7 @@ import { LONG_TEXT } from '../../runtime/accounting/costs.ts';
 import { isForbidden } from '../../runtime/sandbox.ts';
 import type { Instruction } from '../bytecode/decode.ts';
 import { Op, signatureOf } from '../bytecode/opcodes.ts';
+import { MOST_OPERANDS } from '../machine/fast-paths.ts';
 import * as calls from './calls.ts';
 import type { Code } from './code.ts';
 import * as data from './data.ts';
@@ -83,9 +84,8 @@ export function touchesOnlyRegisters(op: Op): boolean {
   return op <= Op.Unset || isOperator || (op >= Op.IfEqual && op <= Op.Count) || op === Op.Return;
 }
 
-/** These bound the text of one instruction. */
+/** It bounds the text of one instruction. */
 const LONGEST_CONSTANT = 200;
-const MOST_OPERANDS = 32;
 
 export function isTranslatable({ op, key, constant, a, b, c }: Instruction): boolean {
   // Only a stranger's binary keeps a loop's item in the register of its position.

@@ -9,7 +9,7 @@ import { itemAt } from '../bytecode/program.ts';
 import { LoopBets, type Way } from './bets.ts';
 import { mayCall } from './calls.ts';
 import type { Code } from './code.ts';
-import { meet, type Path } from './facts.ts';
+import { meet, Path } from './facts.ts';
 import type { Block } from './flow.ts';
 import { FuelPlan } from './fuel.ts';
 import { actions, tests, touchesOnlyRegisters } from './instructions.ts';
@@ -37,13 +37,18 @@ export class StatementWriter {
     this.fuel = new FuelPlan(blocks, (at) => mayCall(at, operands));
   }
 
-  /** The blocks and loops that stand directly in the innermost of `loops`, or in none. */
-  sequence(loops: readonly Block[] = []): Code {
+  /** A jump from the very start to the head of a loop, with nothing known. */
+  jumpIn(head: Block, registers: readonly number[]): Code {
+    return this.jumpForward(new Path(new Map(registers.map((register) => [register, {}])), 0), head);
+  }
+
+  /** The blocks and loops that stand directly in the innermost of `loops`, or in none, after the code `opening`. */
+  sequence(loops: readonly Block[], opening: Code = []): Code {
     const { operands } = this;
     const depth = loops.length;
     const isInside = (block: Block) => block.loops[depth - 1] === loops.at(-1);
     const parts = this.blocks.filter((block) => isInside(block) && (block.loops[depth] ?? block) === block);
-    let code: Code[] = [];
+    let code = [opening];
     for (const [nth, part] of parts.entries()) {
       if (nth > 0 && this.jumpedTo.has(part)) code = [`to${part.label}: {`, code, '}'];
       if (nth > 0) code.push(this.arrive(part));
@@ -132,11 +137,14 @@ export class StatementWriter {
     const { exits, path } = this.operands;
     const [to, target] = itemAt(from.ways, nth);
     if (!target) return exits.usual({ kind: 'before', at: to, owed: path.owed });
+    if (!from.loops.includes(target)) return this.jumpForward(path, target, following);
     const way: Way = { path, tests: [] };
-    if (from.loops.includes(target)) {
-      this.loops.get(target)?.waysBack.push(way);
-      return [settle(path), way.tests, target === following ? [] : `continue loop${target.label};`];
-    }
+    this.loops.get(target)?.waysBack.push(way);
+    return [settle(path), way.tests, target === following ? [] : `continue loop${target.label};`];
+  }
+
+  private jumpForward(path: Path, target: Block, following?: Block): Code {
+    const way: Way = { path, tests: [] };
     this.waysTo.set(target, [...(this.waysTo.get(target) ?? []), way]);
     if (target === following) return way.tests;
     this.jumpedTo.add(target);

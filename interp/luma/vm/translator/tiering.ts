@@ -7,12 +7,12 @@ import type { State } from '../machine/state.ts';
 import type { Register, Thread } from '../machine/thread.ts';
 import { forgetDepartures, rebuildFrames } from './departures.ts';
 import { generate } from './generate.ts';
-import { Translation } from './translation.ts';
+import { type Door, doorAt, Translation } from './translation.ts';
 
 /** In registers. It allows some 200 direct calls inside one another; deeper ones go on from ordinary frames. */
 const MOST_ROOM = 2400;
 /** Entering translated code and leaving it take as long as the dispatch loop takes for this many instructions. */
-const COST_OF_ENTERING = { routine: 4, loop: 16, rest: 16 };
+const COST_OF_ENTERING = { routine: 4, other: 16 };
 const MOST_CREDIT = 10_000;
 /** A spot that has not been worth entering is passed by, each time for longer. Its callees may only have been cold. */
 const COOLING_PASSES = { first: 500, most: 100_000 };
@@ -22,8 +22,6 @@ const MOST_IN_A_TICK = 100;
 const OVERHEAD = 20;
 /** The characters of JavaScript that one Program may be turned into. No limit on memory counts them. */
 const MOST_CODE = 4_000_000;
-/** An engine starts to watch a function after about half as many calls. */
-const REHEARSALS = 16;
 
 const codeMade = new WeakMap<Program, number>();
 
@@ -55,57 +53,47 @@ export function runInTiers(machine: State, thread: Thread): void {
 function runTranslated(machine: State, thread: Thread): void {
   const { realm, leastHeat } = machine;
   for (let { spot } = thread.next; spot && spot.heat >= leastHeat; spot = thread.next.spot) {
-    const known = spot.translations[realm.isMetered ? 1 : 0];
-    const translation = known === undefined ? translate(machine, thread, spot) : known;
+    if (doorAt(spot, realm.isMetered) === undefined) translate(machine, thread, spot);
+    const door = doorAt(spot, realm.isMetered);
     const { fuel } = machine;
-    if (translation === null) spot.heat = -COOLING_PASSES.most;
-    if (!(translation instanceof Translation) || fuel < translation.leastFuel) return;
-    enter(machine, thread, translation);
-    review(spot, translation, fuel - machine.fuel);
+    if (door === null) spot.heat = -COOLING_PASSES.most;
+    if (!door || fuel < door.leastFuel) return;
+    enter(machine, thread, door);
+    review(spot, fuel - machine.fuel);
     if (machine.fuel === fuel || thread.hasEnded) return;
   }
 }
 
-/** Gives undefined if the spot has to wait. */
-function translate(machine: State, thread: Thread, spot: Spot): Translation | null | undefined {
+/** Does nothing if the spot has to wait. */
+function translate(machine: State, thread: Thread, spot: Spot): void {
   const isEager = machine.realm.translates === 'everything';
   if (isEager) spot.takeInOuterLoops();
-  else if (machine.translatedInTick >= MOST_IN_A_TICK || spot.givesWay()) return undefined;
+  else if (machine.translatedInTick >= MOST_IN_A_TICK || spot.givesWay()) return;
   const { isMetered } = machine.realm;
   const { body, callee } = thread.frame;
   const { program } = callee.unit;
   const made = codeMade.get(program) ?? 0;
-  const fewest = isEager ? 0 : 2 * COST_OF_ENTERING.rest;
+  const fewest = isEager ? 0 : 2 * COST_OF_ENTERING.other;
   const generated = made < MOST_CODE && canGenerate() && generate(body, thread.next, spot, isMetered, fewest);
   machine.translatedInTick += generated ? generated.instructions + OVERHEAD : MOST_IN_A_TICK;
   if (!generated) {
-    spot.translations[Number(isMetered)] = null;
-    return null;
+    spot.doors[Number(isMetered)] = null;
+    return;
   }
   codeMade.set(program, made + generated.code.length);
-  const translation = new Translation(body, spot, isMetered, generated);
-  if (spot.kind === 'routine' && !isEager) rehearseLeaving(machine, thread, translation);
-  return translation;
+  new Translation(body, isMetered, generated).open();
 }
 
-/** A tick seldom ends in a short routine. If an engine had never seen it leave, it would then tune all its callers anew. */
-function rehearseLeaving(machine: State, { frame }: Thread, { run }: Translation): void {
-  const { fuel } = machine;
-  for (let nth = 0; nth < REHEARSALS; nth++) run(machine, frame.callee, 0);
-  forgetDepartures();
-  machine.fuel = fuel;
-}
-
-function enter(machine: State, thread: Thread, { run, inputs }: Translation): void {
+function enter(machine: State, thread: Thread, { translation, resume }: Door): void {
   const { registers, frame } = thread;
   const { callee, base, depth } = frame;
   const callsLeft = machine.realm.limits.callDepth - depth;
   const room = Math.min(thread.reserved - base - depth * FRAME_REGISTERS, callsLeft * FRAME_REGISTERS, MOST_ROOM) | 0;
-  const args: Parameters<typeof run> = [machine, callee, room];
-  for (let nth = 0; nth < inputs.length; nth++) args.push(registers[base + (inputs[nth] ?? 0)]);
+  const args = withValues([machine, callee, room], translation.inputs, registers, base);
+  const resumed = resume && withValues([resume.label], resume.registers, registers, base);
   let result: Register;
   try {
-    result = run(...args);
+    result = Reflect.apply(translation.run, resumed, args);
   } catch (overflow) {
     // Translated code throws only if JavaScript's stack is used up.
     forgetDepartures();
@@ -116,9 +104,15 @@ function enter(machine: State, thread: Thread, { run, inputs }: Translation): vo
   else thread.finishCall(result ?? null);
 }
 
-function review(spot: Spot, translation: Translation, instructions: number): void {
-  translation.credit = Math.min(translation.credit + instructions - COST_OF_ENTERING[spot.kind], MOST_CREDIT);
-  if (translation.credit > -MOST_CREDIT) return;
-  translation.credit = 0;
-  spot.heat = -Math.min(COOLING_PASSES.first * 4 ** translation.timesCooled++, COOLING_PASSES.most);
+function withValues(list: Register[], wanted: readonly number[], registers: Register[], base: number): Register[] {
+  for (let nth = 0; nth < wanted.length; nth++) list.push(registers[base + (wanted[nth] ?? 0)]);
+  return list;
+}
+
+function review(spot: Spot, instructions: number): void {
+  const cost = spot.kind === 'routine' ? COST_OF_ENTERING.routine : COST_OF_ENTERING.other;
+  spot.credit = Math.min(spot.credit + instructions - cost, MOST_CREDIT);
+  if (spot.credit > -MOST_CREDIT) return;
+  spot.credit = 0;
+  spot.heat = -Math.min(COOLING_PASSES.first * 4 ** spot.timesCooled++, COOLING_PASSES.most);
 }

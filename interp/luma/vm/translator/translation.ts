@@ -4,14 +4,14 @@ import { binaryOperators } from '../../runtime/operators.ts';
 import { isTruthy, LumaObject } from '../../runtime/values.ts';
 import type { Body } from '../bytecode/decode.ts';
 import type { Spot } from '../bytecode/spots.ts';
-import { hasKey, isPlainKey, remainder, takesElement, takesField } from '../machine/fast-paths.ts';
+import { arrayOf, hasKey, isPlainKey, remainder, takesElement, takesField } from '../machine/fast-paths.ts';
 import { Closure, MachineClass } from '../machine/link.ts';
 import type { State } from '../machine/state.ts';
 import type { Register } from '../machine/thread.ts';
-import { directName } from './calls.ts';
+import { modeName } from './calls.ts';
 import { fail, leave } from './departures.ts';
 import type { Exit } from './exits.ts';
-import type { Generated } from './generate.ts';
+import type { Entrance, Generated } from './generate.ts';
 import * as helpers from './helpers.ts';
 
 /** `room` is how many more registers its frames may take. If it leaves, the machine's fuel is less than 0. */
@@ -22,6 +22,7 @@ const support = {
   Closure,
   LumaObject,
   MachineClass,
+  arrayOf,
   fail,
   hasKey,
   isArray: Array.isArray,
@@ -42,36 +43,52 @@ export class Translation {
   readonly inputs: readonly number[];
   readonly outputs: readonly number[];
   readonly exits: readonly Exit[];
-  readonly leastFuel: number;
-  /** The instructions that it has run lately, less what entering and leaving it are worth. */
-  credit = 0;
-  timesCooled = 0;
-  private readonly spot: Spot;
+  private readonly entrances: readonly Door[];
   private readonly isMetered: boolean;
 
-  constructor(body: Body, spot: Spot, isMetered: boolean, { code, inputs, outputs, exits, leastFuel }: Generated) {
+  constructor(body: Body, isMetered: boolean, { code, inputs, outputs, exits, entrances }: Generated) {
     this.body = body;
-    this.spot = spot;
     this.isMetered = isMetered;
     this.inputs = inputs;
     this.outputs = outputs;
     this.exits = exits;
-    this.leastFuel = leastFuel;
+    this.entrances = entrances.map(({ spot, leastFuel, resume }) => ({ spot, leastFuel, resume, translation: this }));
     const make = new Function('translation', SUPPORT_NAMES, `'use strict';\nreturn (${code})`);
     this.run = make(this, ...Object.values(support));
-    this.offer(this);
+  }
+
+  /** Takes its place at each of its spots that has no translation yet. */
+  open(): void {
+    for (const door of this.entrances) {
+      if (doorAt(door.spot, this.isMetered)) continue;
+      this.place(door.spot, door);
+      door.spot.heat = 0;
+    }
   }
 
   /** Makes way for a translation that knows better. */
   lose(learn: () => void): void {
     learn();
-    if (this.spot.translations[Number(this.isMetered)] !== this) return;
-    this.spot.betsLost++;
-    this.offer(undefined);
+    for (const door of this.entrances) {
+      if (doorAt(door.spot, this.isMetered) !== door) continue;
+      this.place(door.spot, undefined);
+      if (door.resume) door.spot.waitForSecond();
+      else door.spot.betsLost++;
+    }
   }
 
-  private offer(translation: Translation | undefined): void {
-    this.spot.translations[Number(this.isMetered)] = translation;
-    if (this.spot.kind === 'routine') this.body[directName(this.isMetered)] = translation?.run;
+  private place(spot: Spot, door: Door | undefined): void {
+    spot.doors[Number(this.isMetered)] = door;
+    if (spot.kind === 'routine') this.body.direct[modeName(this.isMetered)] = door && this.run;
   }
+}
+
+/** Where and how the dispatch loop gets into a translation. */
+export interface Door extends Entrance {
+  translation: Translation;
+}
+
+/** Gives null if the spot cannot be translated. Spots know nothing of the translator. */
+export function doorAt({ doors }: Spot, isMetered: boolean): Door | null | undefined {
+  return doors[isMetered ? 1 : 0] as Door | null | undefined;
 }
