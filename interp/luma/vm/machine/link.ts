@@ -116,15 +116,22 @@ export class MachineModule extends Module {
   }
 }
 
+const NO_TRANSLATIONS = new Direct();
+
 /** What runs for one routine in one unit. All its closures share it, so that one write makes them all choose again. */
-interface Choice {
-  body: Body | undefined;
+class Choice {
+  body: Body | undefined = undefined;
   /** That of the body, which translated code reaches in one step less. */
-  direct: Direct;
+  direct = NO_TRANSLATIONS;
+
+  set(body: Body | undefined): void {
+    this.body = body;
+    this.direct = body?.direct ?? NO_TRANSLATIONS;
+  }
 }
 
 const NO_FUNCTIONS: readonly Closure[] = [];
-const NO_CHOICE: Readonly<Choice> = { body: undefined, direct: new Direct() };
+const NO_CHOICE = new Choice();
 
 /** A program in a module. */
 export class Unit {
@@ -164,16 +171,16 @@ export class Unit {
   choose(closure: Closure): Body {
     const { index } = closure;
     if (this.isRetired) return this.bodyFor(index);
-    this.choices[index] ??= { ...NO_CHOICE };
+    this.choices[index] ??= new Choice();
     const choice = this.choices[index];
     closure.choice = choice;
-    choice.body ??= this.bodyFor(index);
-    choice.direct = choice.body.direct;
-    return choice.body;
+    const body = choice.body ?? this.bodyFor(index);
+    choice.set(body);
+    return body;
   }
 
   forgetChoices(): void {
-    for (const choice of this.choices) if (choice) Object.assign(choice, NO_CHOICE);
+    for (const choice of this.choices) choice?.set(undefined);
   }
 
   bodyFor(index: number): Body {

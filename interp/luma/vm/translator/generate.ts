@@ -27,7 +27,7 @@ export interface Entrance {
   /** With less fuel it does nothing. */
   leastFuel: number;
   /** For a loop of a routine: the function's `this` is then an array of the label, and the values of these registers. */
-  resume?: { label: string; registers: readonly number[] };
+  resume?: { label: string; registers: Int32Array };
 }
 
 export interface Generated {
@@ -119,7 +119,11 @@ function resumeLoops(body: Body, blocks: readonly Block[], used: readonly number
   for (const block of heads) {
     const [{ head }, label] = [block, `loop${block.label}`];
     if (head.spot?.kind !== 'loop') continue;
-    entrances.push({ spot: head.spot, leastFuel: writer.fuel.from(block), resume: { label, registers } });
+    entrances.push({
+      spot: head.spot,
+      leastFuel: writer.fuel.from(block),
+      resume: { label, registers: new Int32Array(registers) },
+    });
     jumps.push([`if (this[0] === '${label}') {`, writer.jumpIn(block, used), '}']);
   }
   const loads = registers.map((register, nth) => `r${register} = this[${nth + 1}];`);

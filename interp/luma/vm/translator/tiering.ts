@@ -104,7 +104,7 @@ function enter(machine: State, thread: Thread, { translation, resume }: Door): v
   else thread.finishCall(result ?? null);
 }
 
-function withValues(list: Register[], wanted: readonly number[], registers: Register[], base: number): Register[] {
+function withValues(list: Register[], wanted: Int32Array, registers: Register[], base: number): Register[] {
   for (let nth = 0; nth < wanted.length; nth++) list.push(registers[base + (wanted[nth] ?? 0)]);
   return list;
 }

@@ -40,8 +40,8 @@ const SUPPORT_NAMES = Object.keys(support).join(', ');
 export class Translation {
   readonly body: Body;
   readonly run: Entry;
-  readonly inputs: readonly number[];
-  readonly outputs: readonly number[];
+  readonly inputs: Int32Array;
+  readonly outputs: Int32Array;
   readonly exits: readonly Exit[];
   private readonly entrances: readonly Door[];
   private readonly isMetered: boolean;
@@ -49,8 +49,8 @@ export class Translation {
   constructor(body: Body, isMetered: boolean, { code, inputs, outputs, exits, entrances }: Generated) {
     this.body = body;
     this.isMetered = isMetered;
-    this.inputs = inputs;
-    this.outputs = outputs;
+    this.inputs = new Int32Array(inputs);
+    this.outputs = new Int32Array(outputs);
     this.exits = exits;
     this.entrances = entrances.map(({ spot, leastFuel, resume }) => ({ spot, leastFuel, resume, translation: this }));
     const make = new Function('translation', SUPPORT_NAMES, `'use strict';\nreturn (${code})`);
