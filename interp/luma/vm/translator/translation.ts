@@ -37,6 +37,9 @@ const support = {
 };
 const SUPPORT_NAMES = Object.keys(support).join(', ');
 
+/** Makes each text unique. An engine would tune equal texts as one, to the classes of every Program that ever had them. */
+let serial = 0;
+
 export class Translation {
   readonly body: Body;
   readonly run: Entry;
@@ -53,7 +56,7 @@ export class Translation {
     this.outputs = new Int32Array(outputs);
     this.exits = exits;
     this.entrances = entrances.map(({ spot, leastFuel, resume }) => ({ spot, leastFuel, resume, translation: this }));
-    const make = new Function('translation', SUPPORT_NAMES, `'use strict';\nreturn (${code})`);
+    const make = new Function('translation', SUPPORT_NAMES, `'use strict'; // ${serial++}\nreturn (${code})`);
     this.run = make(this, ...Object.values(support));
   }
 
