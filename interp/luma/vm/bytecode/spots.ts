@@ -8,6 +8,8 @@ const PASSES = { routine: 300, loop: 500, rest: 10_000 };
 const WORK_OF_SECOND = 200_000;
 /** A loop that takes more rounds than this at a time is worth entering by itself. */
 const FEW_ROUNDS = 32;
+/** A loop takes no notice of spots that are further out. */
+const MOST_AROUND = 8;
 
 export class Spot {
   /** The start of a routine, the head of a loop, or what follows something that the routine may pause at. */
@@ -60,7 +62,9 @@ export class Spot {
   }
 
   private around(): Spot[] {
-    return this.outer ? [this.outer, ...this.outer.around()] : [];
+    const around: Spot[] = [];
+    for (let spot = this.outer; spot && around.length < MOST_AROUND; spot = spot.outer) around.push(spot);
+    return around;
   }
 
   /** Until it first is hot. */

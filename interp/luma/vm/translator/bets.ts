@@ -6,7 +6,7 @@
 import type { Instruction } from '../bytecode/decode.ts';
 import { type Code, unless } from './code.ts';
 import type { Exit, Exits } from './exits.ts';
-import { type Fact, Path, type Type, testFor } from './facts.ts';
+import { earlyTestFor, type Fact, Path, type Type } from './facts.ts';
 
 /** By the place of a test: the registers on which a bet has been lost there. */
 const doubted = new WeakMap<Instruction, Set<number>>();
@@ -33,8 +33,7 @@ export class Bets {
   /** Tests a register, or the value `name` that is on its way there. */
   test(type: Type, register: number, exit: Exit, name = `r${register}`): Code {
     const learn = () => doubted.set(exit.at, (doubted.get(exit.at) ?? new Set<number>()).add(register));
-    const isRisky = type !== 'number' && exit.kind !== 'read';
-    return [isRisky ? this.exits.risk(exit) : [], unless(testFor(type, name), this.exits.rare({ ...exit, learn }))];
+    return unless(earlyTestFor(type, name), this.exits.rare({ ...exit, learn }));
   }
 
   /** For a register that a translation is given. */

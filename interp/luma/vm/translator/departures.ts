@@ -25,7 +25,7 @@ export function leave(machine: State, ...departure: Departure): void {
 
 export function fail(machine: State, from: Translation, exit: number, fuel: number, thrown: unknown, callee: Closure) {
   forgetDepartures();
-  // A test that was moved to the start is no part of the script: the dispatch loop will meet what it met, or not.
+  // Before its first risk it can only have run out of JavaScript's stack, and has changed nothing.
   const hasStarted = itemAt(from.exits, exit).kind !== 'unstarted';
   if (hasStarted) fault = { thrown };
   leave(machine, from, exit, hasStarted ? fuel : machine.fuel, undefined, callee);

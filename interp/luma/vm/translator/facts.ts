@@ -19,6 +19,17 @@ export function testFor(type: Type, code: string): string {
   return TYPE_TESTS[type](code);
 }
 
+const SURE_TESTS: Partial<Record<Type, string>> = {
+  array: 'isSurelyArray',
+  object: 'isSurelyObject',
+  closure: 'isSurelyClosure',
+};
+
+/** For a place at which the script does not touch the value. A proxy that throws must not make it fail there. */
+export function earlyTestFor(type: Type, code: string): string {
+  return type in SURE_TESTS ? `${SURE_TESTS[type]}(${code})` : testFor(type, code);
+}
+
 export function typeOf(constant: Constant): Type {
   if (constant === null) return 'null';
   return typeof constant === 'number' ? 'number' : typeof constant === 'string' ? 'string' : 'boolean';

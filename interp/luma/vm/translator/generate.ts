@@ -18,7 +18,8 @@ import { StatementWriter } from './statements.ts';
 /** These bound the time that one translation takes, and the share of JavaScript's stack that one call takes. */
 const MOST_INSTRUCTIONS = 400;
 const MOST_REGISTERS = 128;
-const MOST_RESUMED = 4;
+/** Finding what is held at the head of a loop takes a pass over its routine. */
+const RESUMING = { mostLoops: 4, longestRoutine: 1000 };
 /** After this many have been lost, a spot's code makes no more bets of a kind. With none left it is not written again. */
 const MOST_BETS_LOST = { values: 8, cases: 12 };
 
@@ -111,7 +112,7 @@ function resumeLoops(body: Body, blocks: readonly Block[], used: readonly number
   const heads = blocks
     .slice(1)
     .filter((block) => block.loops[0] === block)
-    .slice(0, MOST_RESUMED);
+    .slice(0, body.instructions.length > RESUMING.longestRoutine ? 0 : RESUMING.mostLoops);
   const held = heads.flatMap(({ head }) => heldRegisters(body, head));
   const registers = used.filter((register) => register > body.parameters && held.includes(register));
   const entrances: Entrance[] = [];

@@ -12,7 +12,7 @@ import { binaryOperators } from '../../runtime/operators.ts';
 import type { NativeCall, Realm } from '../../runtime/realm.ts';
 import { isHostObject, LumaObject, type Value } from '../../runtime/values.ts';
 import { areEqual, hasKey, isIndex, isPlainKey, joined, takesElement, takesText } from '../machine/fast-paths.ts';
-import { type Cell, MachineModule } from '../machine/link.ts';
+import { type Cell, Closure, MachineModule } from '../machine/link.ts';
 import type { State } from '../machine/state.ts';
 import type { Register } from '../machine/thread.ts';
 import { numberedKey } from './keys.ts';
@@ -152,4 +152,28 @@ export function outerOrDeclared({ outer, declared }: Cell): Register {
 
 export function exported(module: Value, name: string): Register {
   return module instanceof MachineModule && module.publicNames.has(name) ? module.read(name) : undefined;
+}
+
+export function isSurelyArray(value: Register): boolean {
+  try {
+    return Array.isArray(value);
+  } catch {
+    return false;
+  }
+}
+
+export function isSurelyObject(value: Register): boolean {
+  try {
+    return value instanceof LumaObject;
+  } catch {
+    return false;
+  }
+}
+
+export function isSurelyClosure(value: Register): boolean {
+  try {
+    return value instanceof Closure;
+  } catch {
+    return false;
+  }
 }

@@ -6,7 +6,8 @@
 import type { Value } from '../../runtime/values.ts';
 
 const SLOTS = 4096;
-const LONGEST_START = 16;
+/** An engine may keep a whole string alive for the sake of a longer part of it. */
+const LONGEST_START = 12;
 /** Storing a key costs more than making it, so with too many keys for the slots, only one in this many displaces another. */
 const DISPLACING = 16;
 

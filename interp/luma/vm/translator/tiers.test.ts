@@ -38,19 +38,128 @@ const scripts = {
   'a local turns out to be a global': [
     'fn f(i):\n    x = i\n    return x\nfor i in 0..1500:\n    if i == 1400: x = 0\n    f(i)\nprint(x)',
   ],
+  'a tick ends in the loops of a function that is called often': [
+    'fn f(n):\n    x = 0.5\n    for i in 0..n:\n        for j in 0..3: x = x * 1.01\n' +
+      '    while n > 0:\n        n = n - 1\n        last = x + n\n    return x\nfor i in 0..600: y = f(i % 9)\nprint(y)',
+  ],
+  'the loop around a hot one skips it, or leaves it early': [
+    'n = 0\nfor i in 0..90:\n    if i % 7 == 6: continue\n    row = []\n    for j in 0..60:\n' +
+      '        if i > 50 and j == i - 40: break\n        row.push(j)\n    n = n + row.length\nprint(n)',
+  ],
+  'an argument is left out': ['fn f(a, b): return a + b\nfor i in 0..1500: x = i < 1400 and f(i, 1) or f(i)\nprint(x)'],
+  'an argument has the type that its branch needs': [
+    'fn f(isList, x): return isList and x.length or x * 2\nn = 0\n' +
+      'for i in 0..1500: n = n + (i > 1000 and f(true, [1]) or f(false, i))\nprint(n)',
+  ],
+  'an item of a walk changes its type': [
+    'items = 0..1500\nitems[1400] = "7"\nitems[1450] = null\nn = 0\nfor item in items: n = n + item * 2\nprint(n)',
+  ],
+  'numbered keys share a slot, and one is a fraction': [
+    'o = {}\nfor i in 0..1500:\n    key = (i % 2 == 0 and "ab" or "ac") + (i < 1400 and i % 5 * 4096 or i / 8)\n' +
+      '    o["{key}{i % 3}"] = i\n    if "k{i % 2 * 4096}" in o: n = 1\n    o["k{i % 3 * 4096}"] = i\nprint("{o.k0} {o.k4096} {o.k8192}")',
+  ],
+  'a computed key becomes a forbidden one': [
+    'o = {}\nfor i in 0..1500: o[i < 1400 and "k" or "__proto__"] = i',
+    'security',
+  ],
   'memory runs out': ['class P(this.i)\nall = []\nwhile true: all.push(new P([{a: "t{all.length}"}]))', 'limit'],
   'calls run out': ['fn f(n): return f(n + 1)\nf(0)', 'limit', { callDepth: 2000 }],
   'steps run out': ['fn f(): return 1\nwhile true: f()', 'limit', { steps: 3001 }],
 };
 
 test.each(Object.entries(scripts))('the tiers agree on every tick when %s', (_, [source, error, limits]) => {
-  for (const budget of [331, 10_000]) {
-    const options = { budget, limits: { memory: 300_000, ...limits } };
+  const metered = { memory: 300_000, ...limits };
+  // A machine with no limit to count runs code of its own.
+  const settings = [[331, metered], [10_000, metered], ...(error === 'limit' ? [] : [[997, undefined]])];
+  for (const [budget, bounds] of settings) {
+    const options = { budget, limits: bounds };
     const translated = ticksOf(source, options);
     expect(translated).toEqual(ticksOf(source, { ...options, translate: false }));
     expect(translated.error).toBe(error);
   }
 });
+
+test('a machine with a limit on memory runs no code that was translated for one without', () => {
+  const program = Compiler.compile('fn pair(i): return [i, i]\nall = []\nfor i in 0..9000: all.push(pair(i))');
+  const options = { budget: 5000, limits: { memory: 500_000 } };
+  expect(ticksOf(program, { budget: 5000 }).error).toBeUndefined();
+  const limited = ticksOf(program, options);
+  expect(limited).toEqual(ticksOf(program, { ...options, translate: false }));
+  expect(limited.error).toBe('limit');
+});
+
+function revocable() {
+  const { proxy, revoke } = Proxy.revocable([1], {});
+  return { variables: { list: proxy }, functions: { revoke } };
+}
+
+/** Each gives the options for one run, and notes in `seen` what the host's code is asked. */
+const hosts = {
+  'a getter changes its type': [
+    'class Sub extends Gauge():\n    fn twice(): return this.level * 2\ng = new Sub()\nfor i in 0..1500: n = g.twice()',
+    (seen) => {
+      class Gauge {
+        get level() {
+          return seen.push('level') < 1400 ? 1 : '2';
+        }
+      }
+      return { classes: { Gauge: { constructor: Gauge, properties: ['level'] } } };
+    },
+  ],
+  '"in" asks for a getter': [
+    'class Sub extends Gauge()\ng = new Sub()\nfor i in 0..1500: n = "level" in (i < 1400 and {} or g)',
+    (seen) => {
+      class Gauge {
+        get level() {
+          return seen.push('level');
+        }
+      }
+      return { classes: { Gauge: { constructor: Gauge, properties: ['level'] } } };
+    },
+  ],
+  'an object is frozen': [
+    'fn put(o, i): o.x = i * 0.5\no = {x: 0}\nfor i in 0..1500:\n    if i == 1400: freeze(o)\n    put(o, i)',
+    () => ({ functions: { freeze: Object.freeze } }),
+    'security',
+  ],
+  'an argument that is not used is a revoked proxy': [
+    'fn size(a, isWanted): return isWanted and a.length or 0\nfor i in 0..1500:\n' +
+      '    if i == 1400: revoke()\n    n = size(list, i < 1400)',
+    revocable,
+  ],
+  'a loop keeps a revoked proxy that it does not use': [
+    'fn sum(o, most):\n    a = o.a\n    if a == null: return 0\n    for i in 0..most: n = a[0]\n' +
+      'o = {a: list}\nfor i in 0..1500:\n    if i == 1400: revoke()\n    sum(o, i < 1400 and 2 or 0)',
+    revocable,
+  ],
+  'a revoked proxy is used a line after it was fetched': [
+    'fn size(all):\n    for a in all:\n        n = a.length\nall = [[i] for i in 0..1500]\nall[1400] = list\nrevoke()\nsize(all)',
+    revocable,
+    'io',
+  ],
+  'an element is a BigInt or a hole': [
+    'n = 0\nfor item in items: n = n + item\nfor i in 0..items.length: n = n + items[i]\nprint(n)',
+    () => ({
+      variables: {
+        items: Array.from({ length: 1500 }, (_, nth) => nth)
+          .with(1300, 5n)
+          .with(1400, undefined),
+      },
+    }),
+  ],
+};
+
+test.each(Object.entries(hosts))(
+  'the tiers agree, also in what they ask of the host, when %s',
+  (_, [source, host, error]) => {
+    const [translated, dispatched] = [true, false].map((translate) => {
+      const seen = [];
+      return { ...ticksOf(source, { ...host(seen), budget: 997, translate }), seen };
+    });
+    expect(translated).toEqual(dispatched);
+    expect(translated.error).toBe(error);
+  },
+);
 
 test("the tiers agree on a stranger's altered binary", () => {
   const source = readFileSync(new URL('fixtures/hot.luma', import.meta.url), 'utf8');
