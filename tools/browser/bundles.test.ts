@@ -58,8 +58,8 @@ const lumaProgram = (from) => `
   console.log('end');`;
 const lumaLines = ['sleeping true', 'n is 42', 'true 2', 'no eval'];
 
-test('luma.js is at most 85 kB gzipped', () => {
-  expect(gzipSync(readFileSync(join(folder, BUNDLES, 'luma.js'))).length).toBeLessThanOrEqual(85_000);
+test('luma.js is at most 84 kB gzipped', () => {
+  expect(gzipSync(readFileSync(join(folder, BUNDLES, 'luma.js'))).length).toBeLessThanOrEqual(84_000);
 });
 
 test('the notices of bundled libraries go with the bundles', () => {
@@ -107,7 +107,8 @@ describeInChromium('the bundles', () => {
       let isTranslated = false;
       const end = () => [isTranslated && 'translated', 'violations ' + violations, 'end'].forEach((line) => line && console.log(line));
       addEventListener('securitypolicyviolation', ({ blockedURI }) => (blockedURI === 'eval' ? violations++ : end()));
-      globalThis.Function = new Proxy(Function, { construct: (real, args) => ((isTranslated ||= args.length > 1), new real(...args)) });
+      const make = (real, args) => ((isTranslated ||= args.length > 1), new real(...args));
+      globalThis.Function = new Proxy(Function, { construct: make, apply: (real, _, args) => make(real, args) });
       const program = Compiler.compile('fn f(n): return n < 2 and 1 or f(n - 1) + f(n - 2)\\nfor i in 0..2000: f(3)\\nprint(f(20))');
       new VirtualMachine(program, { translate: ${translate} }).run();
       const image = Object.assign(new Image(), { src: 'absent.png' });

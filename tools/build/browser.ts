@@ -3,6 +3,7 @@ import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } fro
 import { join } from 'node:path';
 import { deflateRawSync } from 'node:zlib';
 import { type BuildOptions, build, type Plugin } from 'esbuild';
+import { build as rolldown } from 'rolldown';
 import { dialects } from '../../interp/registry.ts';
 import { libraryOf } from '../playground/library.ts';
 import { licenceNotices } from './licences.ts';
@@ -62,6 +63,18 @@ async function bundle(options: BuildOptions): Promise<string[]> {
   return Object.keys(metafile.inputs);
 }
 
+/** The same for a file whose size matters most. What Rolldown makes of Luma is 5% smaller when it is gzipped. */
+async function bundleTightly(input: string, file: string): Promise<string[]> {
+  const { output } = await rolldown({
+    cwd: root,
+    input,
+    platform: 'browser',
+    transform: { target: 'es2023' },
+    output: { file, minify: true, comments: false },
+  });
+  return output.flatMap((part) => (part.type === 'chunk' ? part.moduleIds : []));
+}
+
 /** For a bundle that holds `run`. Each dialect, and each library of RPScript, is a file that is fetched on first use. */
 function withOracle(variants: Variants, define?: BuildOptions['define']): BuildOptions {
   return {
@@ -79,8 +92,8 @@ export async function buildBundles(folder: string): Promise<void> {
   const sources = await Promise.all([
     bundle({ ...single('interp/luke/browser.ts', 'luke.js'), format: 'iife', globalName: 'luke' }),
     bundle(single('interp/luke/browser.ts', 'luke.mjs')),
-    bundle(single('interp/luma/index.ts', 'luma.js')),
-    bundle(single('interp/luma/luma-lang/index.ts', 'luma-lang.js')),
+    bundleTightly('interp/luma/index.ts', join(folder, 'luma.js')),
+    bundleTightly('interp/luma/luma-lang/index.ts', join(folder, 'luma-lang.js')),
     bundle({ ...oracle, entryPoints: ['interp/index.ts'], outdir: join(folder, 'oracle') }),
   ]);
   writeFileSync(join(folder, 'LICENSES.txt'), licenceNotices(sources.flat()));

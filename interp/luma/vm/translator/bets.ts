@@ -101,6 +101,7 @@ export class LoopBets {
       // `+` changes nothing, but an engine learns from it what it does not learn from `typeof`.
       if (isChanged && fact.type === 'number') this.wayIn.tests.push(`r${register} = +r${register};`);
       if (!isChanged) fact.type ??= outer.type;
+      // Code after the loop can still bet on what the loop has left alone.
       const isTestable = !isChanged && fact.testAtSource;
       fact.testAtSource = isTestable ? (type) => this.wayIn.path.fork().ensures(register, type) : undefined;
     }

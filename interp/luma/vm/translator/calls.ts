@@ -37,8 +37,8 @@ function isPush({ op, key, c }: Instruction): boolean {
 
 /** Calls a closure. `made` is the memory that the call takes besides. spec: luma/limits#steps */
 function invoke(at: Instruction, o: Operands, closure: string, self: string, made?: Code): Code {
-  const { isMetered } = o.setting;
-  const args = [closure, `room - ${at.b + FRAME_REGISTERS}`, self, ...o.readAll(at.b + 1, at.c)];
+  const { isMetered, ownRoom } = o.setting;
+  const args = [closure, `room - ${Math.max(at.b + FRAME_REGISTERS, ownRoom)}`, self, ...o.readAll(at.b + 1, at.c)];
   return [
     `if ((f = ${closure}.choice.direct.${modeName(isMetered)}) === undefined) ${o.exits.usual(o.here())}`,
     isMetered ? [checkSteps(o), made ?? [], 'm.steps++;'] : [],

@@ -36,8 +36,12 @@ export function forgetDepartures(): void {
   fault = undefined;
 }
 
-/** Makes a frame of each call that has left; the outermost has one already. Throws the fault that made them leave. */
-export function rebuildFrames(machine: State, thread: Thread): void {
+/**
+ * Makes a frame of each call that has left; the outermost has one already. Gives their number, or throws the fault that
+ * made them leave.
+ */
+export function rebuildFrames(machine: State, thread: Thread): number {
+  const count = departures.length;
   for (let left = departures.pop(), isOutermost = true; left; left = departures.pop(), isOutermost = false) {
     const from = left[0];
     const exit = itemAt(from.exits, left[1]);
@@ -48,6 +52,7 @@ export function rebuildFrames(machine: State, thread: Thread): void {
     thread.next = exit.kind === 'unstarted' ? thread.next : exit.at;
     if (departures.length === 0) finish(exit, left[3], machine, thread);
   }
+  return count;
 }
 
 function putBack(left: Departure, thread: Thread, hasFrame: boolean): void {

@@ -8,7 +8,8 @@ export function listTranslations(program: Program): string {
   const listings = program.routines.flatMap((routine, index) => {
     const body = decode(program, routine, false);
     return body.instructions.flatMap((at) => {
-      const generated = at.spot && at.spot.kind !== 'rest' && generate(body, at, at.spot, false);
+      const generated =
+        at.spot && at.spot.kind !== 'rest' && generate({ body, head: at, spot: at.spot, isMetered: false, fewest: 0 });
       return generated
         ? `// routine ${index}, ${quote(routine.name)}, from instruction ${at.index}\n${indented(generated.code)}\n`
         : [];

@@ -24,6 +24,8 @@ export interface Setting {
   betsOnCases: boolean;
   /** Whether to test a value where it comes from. */
   betsOnValues: boolean;
+  /** The least room that one of its calls takes, for the sake of JavaScript's stack. */
+  ownRoom: number;
 }
 
 export class Operands {

@@ -6,8 +6,8 @@ import { listTranslations } from './listing.ts';
 import { quote } from './quote.ts';
 
 const SYNTAX = ['"', "'", '`', '\\', '\n', '\r', '\u2028', '\u2029', '*/', '//', '$', '{', '}', ';', '\0', '\ud800'];
-/** The generator looks for these in the lines that it has written. */
-const OWN_WORDS = ['break ', 'return', 'realm', 'account', 'false', 'true && '];
+/** The generator looks for these in the tests that it has written. */
+const OWN_WORDS = ['false', 'true', 'true && '];
 const anyUnit = fc.nat(0xffff).map((code) => String.fromCharCode(code));
 const text = fc.string({ unit: fc.oneof(anyUnit, fc.constantFrom(...SYNTAX, ...OWN_WORDS)) });
 const read = (code) => new Function(`return ${code}`)();
@@ -62,10 +62,7 @@ test('any text in a hot key, name or constant stays text', () => {
 });
 
 test('outside its strings, generated code does not depend on the text', () => {
-  const skeleton = (program) =>
-    listTranslations(program)
-      .replace(/"[\w \\]*"/g, '""')
-      .replace(/^ *let .*|pc = \d+; (?=\/\/)/gm, '');
+  const skeleton = (program) => listTranslations(program).replace(/"[\w \\]*"/g, '""');
   const plain = skeleton(withText('k', 'v'));
   fc.assert(
     fc.property(text, text, (end, value) => skeleton(withText(`k${end.replaceAll('$', '')}`, value)) === plain),

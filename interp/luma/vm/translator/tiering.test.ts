@@ -60,6 +60,21 @@ test('a translation of a huge loop is of bounded size', () => {
   expect(sizeFor(2000)).toBeLessThan(sizeFor(200) * 1.1);
 });
 
+test('a loop that is entered often is translated with the loop around it', () => {
+  const output = outputOf('n = 0\nfor i in 0..2000:\n    for j in 0..100: n = n + 1\nprint(n)', { budget: 10_000 });
+  expect([output, generated.length]).toEqual([[200_000], 1]);
+});
+
+test("ticks that end in a function's loop go on in the function's translation", () => {
+  const sum = 'fn sum(most):\n    n = 0\n    for i in 0..most: n = n + 1\n    return n';
+  const output = outputOf(`${sum}\nfor i in 0..350: sum(1)\nprint(sum(500000))`, { budget: 10_000 });
+  expect([output, generated.length]).toEqual([[500_000], 1]);
+});
+
+test('a few instructions between two waits are not translated', () => {
+  expect([outputOf('for i in 0..20000: wait(1)\nprint(1)'), generated]).toEqual([[1], []]);
+});
+
 test('a short loop is translated as part of the routine around it', () => {
   const sum = 'fn sum():\n    n = 0\n    for i in 0..5: n = n + i\n    return n';
   outputOf(`${sum}\nfor round in 0..400: sum()`);

@@ -3,16 +3,17 @@ import { FRAME_REGISTERS } from '../../runtime/accounting/costs.ts';
 import type { Program } from '../bytecode/program.ts';
 import type { Spot } from '../bytecode/spots.ts';
 import { execute } from '../machine/execute.ts';
+import type { Closure } from '../machine/link.ts';
 import type { State } from '../machine/state.ts';
 import type { Register, Thread } from '../machine/thread.ts';
 import { forgetDepartures, rebuildFrames } from './departures.ts';
 import { generate } from './generate.ts';
 import { type Door, doorAt, Translation } from './translation.ts';
 
-/** In registers. It allows some 200 direct calls inside one another; deeper ones go on from ordinary frames. */
-const MOST_ROOM = 2400;
-/** Entering translated code and leaving it take as long as the dispatch loop takes for this many instructions. */
-const COST_OF_ENTERING = { routine: 4, other: 16 };
+/** In registers: some 600 short calls, in a quarter of Node's stack. Deeper ones go on from ordinary frames. */
+const MOST_ROOM = 9000;
+/** What each takes, as instructions of the dispatch loop. A call that leaves has to be made into a frame. */
+const COST = { entering: 6, leaving: 14 };
 const MOST_CREDIT = 10_000;
 /** A spot that has not been worth entering is passed by, each time for longer. Its callees may only have been cold. */
 const COOLING_PASSES = { first: 500, most: 100_000 };
@@ -58,8 +59,8 @@ function runTranslated(machine: State, thread: Thread): void {
     const { fuel } = machine;
     if (door === null) spot.heat = -COOLING_PASSES.most;
     if (!door || fuel < door.leastFuel) return;
-    enter(machine, thread, door);
-    review(spot, fuel - machine.fuel);
+    const departed = enter(machine, thread, door);
+    review(spot, fuel - machine.fuel - COST.entering - departed * COST.leaving);
     if (machine.fuel === fuel || thread.hasEnded) return;
   }
 }
@@ -73,8 +74,8 @@ function translate(machine: State, thread: Thread, spot: Spot): void {
   const { body, callee } = thread.frame;
   const { program } = callee.unit;
   const made = codeMade.get(program) ?? 0;
-  const fewest = isEager ? 0 : 2 * COST_OF_ENTERING.other;
-  const generated = made < MOST_CODE && canGenerate() && generate(body, thread.next, spot, isMetered, fewest);
+  const fewest = isEager ? 0 : 2 * (COST.entering + COST.leaving);
+  const generated = made < MOST_CODE && canGenerate() && generate({ body, head: thread.next, spot, isMetered, fewest });
   machine.translatedInTick += generated ? generated.instructions + OVERHEAD : MOST_IN_A_TICK;
   if (!generated) {
     spot.doors[Number(isMetered)] = null;
@@ -84,24 +85,35 @@ function translate(machine: State, thread: Thread, spot: Spot): void {
   new Translation(body, isMetered, generated).open();
 }
 
-function enter(machine: State, thread: Thread, { translation, resume }: Door): void {
+/** Gives the number of calls that have left. */
+function enter(machine: State, thread: Thread, door: Door): number {
   const { registers, frame } = thread;
   const { callee, base, depth } = frame;
   const callsLeft = machine.realm.limits.callDepth - depth;
   const room = Math.min(thread.reserved - base - depth * FRAME_REGISTERS, callsLeft * FRAME_REGISTERS, MOST_ROOM) | 0;
-  const args = withValues([machine, callee, room], translation.inputs, registers, base);
-  const resumed = resume && withValues([resume.label], resume.registers, registers, base);
   let result: Register;
   try {
-    result = Reflect.apply(translation.run, resumed, args);
+    result = runFrom(door, machine, callee, room, registers, base);
   } catch (overflow) {
     // Translated code throws only if JavaScript's stack is used up.
     forgetDepartures();
     machine.fuel = 0;
     throw overflow;
   }
-  if (machine.fuel < 0) rebuildFrames(machine, thread);
-  else thread.finishCall(result ?? null);
+  if (machine.fuel < 0) return rebuildFrames(machine, thread);
+  thread.finishCall(result ?? null);
+  return 0;
+}
+
+function runFrom(door: Door, machine: State, callee: Closure, room: number, r: Register[], base: number): Register {
+  const { run, inputs } = door.translation;
+  const { spot, resume } = door;
+  // A deep recursion comes here for each call, and most have few arguments. Any beyond a routine's own are ignored.
+  if (spot.kind === 'routine' && inputs.length <= 4) {
+    return run(machine, callee, room, r[base], r[base + 1], r[base + 2], r[base + 3]);
+  }
+  const resumed = resume && withValues([resume.label], resume.registers, r, base);
+  return Reflect.apply(run, resumed, withValues([machine, callee, room], inputs, r, base));
 }
 
 function withValues(list: Register[], wanted: Int32Array, registers: Register[], base: number): Register[] {
@@ -109,9 +121,8 @@ function withValues(list: Register[], wanted: Int32Array, registers: Register[],
   return list;
 }
 
-function review(spot: Spot, instructions: number): void {
-  const cost = spot.kind === 'routine' ? COST_OF_ENTERING.routine : COST_OF_ENTERING.other;
-  spot.credit = Math.min(spot.credit + instructions - cost, MOST_CREDIT);
+function review(spot: Spot, gain: number): void {
+  spot.credit = Math.min(spot.credit + gain, MOST_CREDIT);
   if (spot.credit > -MOST_CREDIT) return;
   spot.credit = 0;
   spot.heat = -Math.min(COOLING_PASSES.first * 4 ** spot.timesCooled++, COOLING_PASSES.most);

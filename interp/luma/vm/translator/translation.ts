@@ -10,8 +10,9 @@ import type { State } from '../machine/state.ts';
 import type { Register } from '../machine/thread.ts';
 import { modeName } from './calls.ts';
 import { fail, leave } from './departures.ts';
+import type { Entrance } from './entrances.ts';
 import type { Exit } from './exits.ts';
-import type { Entrance, Generated } from './generate.ts';
+import type { Generated } from './generate.ts';
 import * as helpers from './helpers.ts';
 
 /** `room` is how many more registers its frames may take. If it leaves, the machine's fuel is less than 0. */
