@@ -5,7 +5,7 @@ import { itemAt } from '../bytecode/program.ts';
 import type { Closure } from '../machine/link.ts';
 import type { State } from '../machine/state.ts';
 import { growTo, type Register, type Thread } from '../machine/thread.ts';
-import type { Exit } from './exits.ts';
+import type { Exit } from './generator/exits.ts';
 import type { Translation } from './translation.ts';
 
 /** A call that has left translated code. The registers are the translation's `outputs`. */

@@ -1,7 +1,7 @@
 import { decode } from '../bytecode/decode.ts';
 import type { Program } from '../bytecode/program.ts';
-import { generate } from './generate.ts';
-import { quote } from './quote.ts';
+import { generate } from './generator/generate.ts';
+import { quote } from './generator/quote.ts';
 
 /** The JavaScript that each routine and each loop of a program becomes once it is hot. */
 export function listTranslations(program: Program): string {

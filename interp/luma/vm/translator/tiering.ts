@@ -7,7 +7,7 @@ import type { Closure } from '../machine/link.ts';
 import type { State } from '../machine/state.ts';
 import type { Register, Thread } from '../machine/thread.ts';
 import { forgetDepartures, rebuildFrames } from './departures.ts';
-import { generate } from './generate.ts';
+import { generate } from './generator/generate.ts';
 import { type Door, doorAt, Translation } from './translation.ts';
 
 /** In registers: some 600 short calls, in a quarter of Node's stack. Deeper ones go on from ordinary frames. */

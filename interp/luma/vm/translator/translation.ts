@@ -8,11 +8,11 @@ import { arrayOf, hasKey, isPlainKey, remainder, takesElement, takesField } from
 import { Closure, MachineClass } from '../machine/link.ts';
 import type { State } from '../machine/state.ts';
 import type { Register } from '../machine/thread.ts';
-import { modeName } from './calls.ts';
 import { fail, leave } from './departures.ts';
-import type { Entrance } from './entrances.ts';
-import type { Exit } from './exits.ts';
-import type { Generated } from './generate.ts';
+import { modeName } from './generator/calls.ts';
+import type { Entrance } from './generator/entrances.ts';
+import type { Exit } from './generator/exits.ts';
+import type { Generated } from './generator/generate.ts';
 import * as helpers from './helpers.ts';
 
 /** `room` is how many more registers its frames may take. If it leaves, the machine's fuel is less than 0. */

@@ -1,6 +1,6 @@
 /** Variables, arrays and objects, as JavaScript. Each access is a place of its own, which the engine tunes to its shapes. */
-import { SIZE, sizeOfArray } from '../../runtime/accounting/costs.ts';
-import type { Instruction } from '../bytecode/decode.ts';
+import { SIZE, sizeOfArray } from '../../../runtime/accounting/costs.ts';
+import type { Instruction } from '../../bytecode/decode.ts';
 import { type Code, firstOf, unless } from './code.ts';
 import { typeOf } from './facts.ts';
 import { IS_VALUE, type Operand, type Operands } from './operands.ts';

@@ -3,7 +3,7 @@
  * value comes from: the start of the call, the head of a loop, or the instruction that fetched it. It then runs once, and
  * an engine can keep a fraction in a processor's register, where it would otherwise allocate one in each round.
  */
-import type { Instruction } from '../bytecode/decode.ts';
+import type { Instruction } from '../../bytecode/decode.ts';
 import { type Code, unless } from './code.ts';
 import type { Exit, Exits } from './exits.ts';
 import { earlyTestFor, type Fact, Path, type Type } from './facts.ts';

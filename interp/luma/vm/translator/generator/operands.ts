@@ -1,6 +1,6 @@
 /** What the function that writes an instruction works with: its operands, what is known of them, and its ways out. */
-import type { Instruction } from '../bytecode/decode.ts';
-import { signatureOf } from '../bytecode/opcodes.ts';
+import type { Instruction } from '../../bytecode/decode.ts';
+import { signatureOf } from '../../bytecode/opcodes.ts';
 import { Bets } from './bets.ts';
 import { type Code, unless } from './code.ts';
 import { type Exit, Exits } from './exits.ts';

@@ -1,4 +1,4 @@
-import type { Constant } from '../bytecode/program.ts';
+import type { Constant } from '../../bytecode/program.ts';
 
 /**
  * A constant as JavaScript. This is the only way in which any text of a script's reaches generated code. All but

@@ -1,8 +1,8 @@
 /** Calls, as JavaScript. A translated routine is called directly; any other callee is left to the dispatch loop. */
-import { FRAME_REGISTERS, SIZE } from '../../runtime/accounting/costs.ts';
-import { arrayMethods, numberMethods, stringMethods } from '../../runtime/methods.ts';
-import type { Direct, Instruction } from '../bytecode/decode.ts';
-import { Op, startsFrame } from '../bytecode/opcodes.ts';
+import { FRAME_REGISTERS, SIZE } from '../../../runtime/accounting/costs.ts';
+import { arrayMethods, numberMethods, stringMethods } from '../../../runtime/methods.ts';
+import type { Direct, Instruction } from '../../bytecode/decode.ts';
+import { Op, startsFrame } from '../../bytecode/opcodes.ts';
 import { type Code, unless } from './code.ts';
 import { addElement, needRoom } from './data.ts';
 import type { Operands } from './operands.ts';

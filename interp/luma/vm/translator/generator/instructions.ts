@@ -1,10 +1,10 @@
 /** Which function writes each kind of instruction. The dispatch loop runs the kinds that have none. */
 
-import { LONG_TEXT } from '../../runtime/accounting/costs.ts';
-import { isForbidden } from '../../runtime/sandbox.ts';
-import type { Instruction } from '../bytecode/decode.ts';
-import { Op, signatureOf } from '../bytecode/opcodes.ts';
-import { MOST_OPERANDS } from '../machine/fast-paths.ts';
+import { LONG_TEXT } from '../../../runtime/accounting/costs.ts';
+import { isForbidden } from '../../../runtime/sandbox.ts';
+import type { Instruction } from '../../bytecode/decode.ts';
+import { Op, signatureOf } from '../../bytecode/opcodes.ts';
+import { MOST_OPERANDS } from '../../machine/fast-paths.ts';
 import * as calls from './calls.ts';
 import type { Code } from './code.ts';
 import * as data from './data.ts';

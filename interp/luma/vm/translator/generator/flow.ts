@@ -1,6 +1,6 @@
 /** Cuts the instructions of a spot into blocks, and nests those into loops that JavaScript can express. */
-import type { Instruction } from '../bytecode/decode.ts';
-import { isTest, Op, startsFrame } from '../bytecode/opcodes.ts';
+import type { Instruction } from '../../bytecode/decode.ts';
+import { isTest, Op, startsFrame } from '../../bytecode/opcodes.ts';
 
 /** Instructions that run one after another. A call ends one, as its callee needs fuel too. */
 export interface Block {

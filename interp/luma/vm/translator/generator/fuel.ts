@@ -3,7 +3,7 @@
  * is enough for the longest way to the next look, and then takes what the way that it went has cost. The last few
  * instructions of a tick are the dispatch loop's, so the tick ends where it would have ended there.
  */
-import type { Instruction } from '../bytecode/decode.ts';
+import type { Instruction } from '../../bytecode/decode.ts';
 import type { Block } from './flow.ts';
 
 /** A longer way has a look of its own, so that a small budget is not all left to the dispatch loop. */

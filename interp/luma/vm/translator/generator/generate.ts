@@ -2,13 +2,13 @@
  * The JavaScript for one spot. Registers are its variables. It has one way to pause or to meet something rare: it hands
  * them to `leave` with the number of an exit, and the dispatch loop takes over there.
  */
-import { FRAME_REGISTERS } from '../../runtime/accounting/costs.ts';
-import type { Body, Instruction } from '../bytecode/decode.ts';
-import { effectAt } from '../bytecode/liveness.ts';
-import { Op, signatureOf } from '../bytecode/opcodes.ts';
-import { itemAt } from '../bytecode/program.ts';
-import type { Spot } from '../bytecode/spots.ts';
-import { MANY_PARAMETERS } from '../machine/fast-paths.ts';
+import { FRAME_REGISTERS } from '../../../runtime/accounting/costs.ts';
+import type { Body, Instruction } from '../../bytecode/decode.ts';
+import { effectAt } from '../../bytecode/liveness.ts';
+import { Op, signatureOf } from '../../bytecode/opcodes.ts';
+import { itemAt } from '../../bytecode/program.ts';
+import type { Spot } from '../../bytecode/spots.ts';
+import { MANY_PARAMETERS } from '../../machine/fast-paths.ts';
 import { type Code, linesOf } from './code.ts';
 import { checkStart, type Entrance, fillParameters, resumeLoops } from './entrances.ts';
 import type { Exit } from './exits.ts';

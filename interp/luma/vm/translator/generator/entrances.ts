@@ -1,8 +1,8 @@
 /** The ways into one translation: its start, and for a routine the heads of its loops, where a tick often ends. */
-import type { Body } from '../bytecode/decode.ts';
-import { heldRegisters } from '../bytecode/liveness.ts';
-import { THIS } from '../bytecode/opcodes.ts';
-import type { Spot } from '../bytecode/spots.ts';
+import type { Body } from '../../bytecode/decode.ts';
+import { heldRegisters } from '../../bytecode/liveness.ts';
+import { THIS } from '../../bytecode/opcodes.ts';
+import type { Spot } from '../../bytecode/spots.ts';
 import type { Code } from './code.ts';
 import type { Fact } from './facts.ts';
 import type { Block } from './flow.ts';

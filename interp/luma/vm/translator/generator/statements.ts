@@ -2,10 +2,10 @@
  * A flow of blocks as statements. A loop is a real loop. A jump forward breaks out of a labelled statement that ends
  * where its target starts.
  */
-import type { Body } from '../bytecode/decode.ts';
-import { heldRegisters } from '../bytecode/liveness.ts';
-import { Op, opNames } from '../bytecode/opcodes.ts';
-import { itemAt } from '../bytecode/program.ts';
+import type { Body } from '../../bytecode/decode.ts';
+import { heldRegisters } from '../../bytecode/liveness.ts';
+import { Op, opNames } from '../../bytecode/opcodes.ts';
+import { itemAt } from '../../bytecode/program.ts';
 import { LoopBets, type Way } from './bets.ts';
 import { mayCall } from './calls.ts';
 import type { Code } from './code.ts';

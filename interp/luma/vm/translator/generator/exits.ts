@@ -1,5 +1,5 @@
 /** The ways out of one translation. Its code names an exit by number, and departures.ts carries it out. */
-import type { Instruction } from '../bytecode/decode.ts';
+import type { Instruction } from '../../bytecode/decode.ts';
 
 export interface Exit {
   /**

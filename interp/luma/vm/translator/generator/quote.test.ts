@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { propertyRuns, start } from '../../../testing/luma.ts';
-import { Compiler } from '../../index.ts';
-import { listTranslations } from './listing.ts';
+import { propertyRuns, start } from '../../../../testing/luma.ts';
+import { Compiler } from '../../../index.ts';
+import { listTranslations } from '../listing.ts';
 import { quote } from './quote.ts';
 
 const SYNTAX = ['"', "'", '`', '\\', '\n', '\r', '\u2028', '\u2029', '*/', '//', '$', '{', '}', ';', '\0', '\ud800'];

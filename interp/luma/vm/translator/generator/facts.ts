@@ -1,5 +1,5 @@
 /** What is known of the registers at one place in a translation. */
-import type { Constant } from '../bytecode/program.ts';
+import type { Constant } from '../../bytecode/program.ts';
 
 const TYPE_TESTS = {
   null: (code: string) => `${code} === null`,

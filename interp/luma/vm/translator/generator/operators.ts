@@ -1,6 +1,6 @@
 /** Operators and tests, as JavaScript. */
-import { LONG_TEXT } from '../../runtime/accounting/costs.ts';
-import type { Instruction } from '../bytecode/decode.ts';
+import { LONG_TEXT } from '../../../runtime/accounting/costs.ts';
+import type { Instruction } from '../../bytecode/decode.ts';
 import { type Code, firstOf, unless } from './code.ts';
 import type { Operand, Operands } from './operands.ts';
 
