@@ -8,7 +8,6 @@ import { disassemble } from '../luma/vm/bytecode/disassemble.ts';
 import { listTranslations } from '../luma/vm/translator/listing.ts';
 import { createCommand, main } from './commands/command.ts';
 import { backendFor, COMPILED, loadModule, loadProgram } from './commands/luma-files.ts';
-import { watch } from './commands/luma-watch.ts';
 import { finish, maxMemoryOption, maxStepsOption, type RunOptions, realEnvironment } from './commands/program.ts';
 
 function environmentFor(options: RunOptions = {}): Environment {
@@ -19,6 +18,11 @@ async function run(file: string, environment: Environment): Promise<void> {
   const backend = backendFor(file, environment, (name) => loadModule(name, file, environment));
   backend.machine.begin(loadProgram(file, environment));
   await runToEnd(backend, environment);
+}
+
+/** Patching is loaded only here, so that a plain run starts sooner. */
+async function watch(file: string, environment: Environment): Promise<void> {
+  (await import('./commands/luma-watch.ts')).watch(file, environment);
 }
 
 function compileFile(file: string, output: string, withDebugInfo: boolean): void {
