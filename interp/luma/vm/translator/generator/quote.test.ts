@@ -2,12 +2,13 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { propertyRuns, start } from '../../../../testing/luma.ts';
 import { Compiler } from '../../../index.ts';
+import { LONG_TEXT } from '../../../runtime/accounting/costs.ts';
 import { listTranslations } from '../listing.ts';
 import { quote } from './quote.ts';
 
 const SYNTAX = ['"', "'", '`', '\\', '\n', '\r', '\u2028', '\u2029', '*/', '//', '$', '{', '}', ';', '\0', '\ud800'];
-/** The generator looks for these in the tests that it has written. */
-const OWN_WORDS = ['false', 'true', 'true && '];
+/** The generator writes these itself, and looks for some of them in what it has written. */
+const OWN_WORDS = ['break ', 'return', 'realm', 'account', 'false', 'true', 'true && '];
 const anyUnit = fc.nat(0xffff).map((code) => String.fromCharCode(code));
 const text = fc.string({ unit: fc.oneof(anyUnit, fc.constantFrom(...SYNTAX, ...OWN_WORDS)) });
 const read = (code) => new Function(`return ${code}`)();
@@ -63,9 +64,13 @@ test('any text in a hot key, name or constant stays text', () => {
 
 test('outside its strings, generated code does not depend on the text', () => {
   const skeleton = (program) => listTranslations(program).replace(/"[\w \\]*"/g, '""');
-  const plain = skeleton(withText('k', 'v'));
+  const [short, long] = ['k', 'k'.repeat(LONG_TEXT)].map((key) => skeleton(withText(key, 'v')));
   fc.assert(
-    fc.property(text, text, (end, value) => skeleton(withText(`k${end.replaceAll('$', '')}`, value)) === plain),
+    fc.property(text, text, (end, value) => {
+      const key = `k${end.replaceAll('$', '')}`;
+      // A long key costs budget, so its instruction is left to the dispatch loop.
+      return skeleton(withText(key, value)) === (key.length < LONG_TEXT ? short : long);
+    }),
     propertyRuns(100),
   );
 });
