@@ -103,15 +103,7 @@ function build(program: Program, routine: Routine, countsSteps: boolean, isTrapp
   const entry = shortcut(itemAt(instructions, 0));
   if (!isTrapped) markSpots(routine, instructions, entry);
   const isPrivate = isTrapped !== undefined;
-  return {
-    routine,
-    parameters,
-    registers,
-    entry,
-    instructions,
-    isPrivate,
-    direct: new Direct(),
-  };
+  return { routine, parameters, registers, entry, instructions, isPrivate, direct: new Direct() };
 }
 
 function setTraps(instructions: readonly Instruction[], isTrapped: Trapper): Instruction[] {

@@ -68,7 +68,7 @@ function quickText(left: Value, right: Value, realm: Realm): string | undefined 
 }
 
 /** For a text that is about to be used as a key. Gives undefined unless it is short, and ends in a whole number. */
-export function tryNumberedKey(start: Value, number: Value, realm: Realm): string | undefined {
+export function takeNumberedKey(start: Value, number: Value, realm: Realm): string | undefined {
   const key = numberedKey(start, number);
   return key !== undefined && takesText(key.length, realm) ? key : undefined;
 }

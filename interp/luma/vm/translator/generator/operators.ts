@@ -56,7 +56,7 @@ function concatenation(helper: string, { code: left }: Operand, { code: right }:
   const usual = o.attempt('t', helper, left, right);
   const code = [usual];
   function onUseAsKey(): void {
-    code[0] = [`if ((t = tryNumberedKey(${left}, ${right}, m.realm)) === undefined) {`, usual, '}'];
+    code[0] = [`if ((t = takeNumberedKey(${left}, ${right}, m.realm)) === undefined) {`, usual, '}'];
   }
   return [code, `${o.write(o.at.a, undefined, { type: 'string', onUseAsKey })} = t;`];
 }
